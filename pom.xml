@@ -79,17 +79,7 @@
       </dependency>
       <dependency>
         <groupId>com.twelvemonkeys.imageio</groupId>
-        <artifactId>imageio-pnm</artifactId>
-        <version>${twelvemonkeys.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>com.twelvemonkeys.imageio</groupId>
         <artifactId>imageio-tiff</artifactId>
-        <version>${twelvemonkeys.version}</version>
-      </dependency>
-      <dependency>
-        <groupId>com.twelvemonkeys.imageio</groupId>
-        <artifactId>imageio-bmp</artifactId>
         <version>${twelvemonkeys.version}</version>
       </dependency>
       <dependency>

@@ -1,0 +1,57 @@
+package dev.weft.models.picture;
+
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.file.Path;
+import java.util.function.Consumer;
+import javax.imageio.stream.ImageInputStream;
+
+/** The first frame of a GIF, through ImageIO. */
+final class GifReader {
+    private static final int EXTENSION = '!';
+    private static final int FRAME = ',';
+
+    private GifReader() {}
+
+    static Picture read(Path file, Consumer<String> notices) throws IOException {
+        return Decoding.run(Format.GIF, file, decoding -> {
+            ImageInputStream in = decoding.in();
+            in.setByteOrder(ByteOrder.LITTLE_ENDIAN);
+            in.seek(6);
+            int width = in.readUnsignedShort();
+            int height = in.readUnsignedShort();
+            if (countFrames(in) > 1) {
+                Decoding.noteSeveral(notices);
+            }
+            in.seek(0);
+            Picture frame = new StoredSamples(decoding.firstImage()).toPicture(notices);
+            if (frame.width() < width || frame.height() < height) {
+                notices.accept("the first frame covers only part of the " + width + "x" + height
+                        + " canvas; that part is used");
+            }
+            return frame;
+        });
+    }
+
+    /** Walks the blocks that follow the canvas size, so that a file that ends inside one is noticed. */
+    private static int countFrames(ImageInputStream in) throws IOException {
+        in.skipBytes(paletteBytes(in.readUnsignedByte()) + 2);
+        int frames = 0;
+        for (int block = in.readUnsignedByte(); block == FRAME || block == EXTENSION; block = in.read()) {
+            if (block == FRAME) {
+                frames++;
+                in.skipBytes(8);
+                in.skipBytes(paletteBytes(in.readUnsignedByte()));
+            }
+            in.skipBytes(1);
+            for (int length = in.readUnsignedByte(); length > 0; length = in.readUnsignedByte()) {
+                in.skipBytes(length);
+            }
+        }
+        return frames;
+    }
+
+    private static int paletteBytes(int flags) {
+        return (flags & 0x80) == 0 ? 0 : 6 << (flags & 7);
+    }
+}

@@ -1,0 +1,44 @@
+package dev.weft.models.picture;
+
+import dev.weft.models.BadInputException;
+
+/** Checks what a header claims, before memory is taken for it. */
+final class Limits {
+    /** The most that JPEG's frame header and the cores' size ports hold. */
+    static final int MAX_SIDE = 65_535;
+
+    static final long MAX_PIXELS = 250_000_000;
+
+    private Limits() {}
+
+    static void checkSize(long width, long height) {
+        String claim = "the header says " + width + "x" + height + " pixels";
+        if (width <= 0 || height <= 0) {
+            throw new BadInputException(claim + ", which is no picture; save it again");
+        }
+        if (width > MAX_SIDE || height > MAX_SIDE || width * height > MAX_PIXELS) {
+            throw new BadInputException(claim + ", past the limit of " + MAX_SIDE + " a side and "
+                    + MAX_PIXELS / 1_000_000 + " megapixels; crop the picture or scale it down");
+        }
+    }
+
+    static void checkMemory(long bytes) {
+        long heap = Runtime.getRuntime().maxMemory();
+        if (bytes > heap / 4 * 3) {
+            throw new BadInputException("reading it takes " + (bytes >> 20) + " MB, too much of the " + (heap >> 20)
+                    + " MB that Java may use; crop the picture, or set JAVA_TOOL_OPTIONS=-Xmx" + ((bytes >> 29) + 1)
+                    + "g");
+        }
+    }
+
+    static void checkLength(long length, long needed, String what) {
+        if (length < needed) {
+            throw truncated(length, "but needs " + needed + " bytes for " + what);
+        }
+    }
+
+    static BadInputException truncated(long length, String detail) {
+        return new BadInputException(
+                "truncated: the file ends at byte " + length + ", " + detail + "; save or copy it again");
+    }
+}
