@@ -27,7 +27,11 @@ final class BmpReader {
             BufferedImage image = decoding.firstImage();
             var samples = new StoredSamples(image);
             // Many programs declare an alpha channel and leave it at 0; viewers show such pictures opaque.
-            return (hasBlankAlpha(image) ? samples.ignoringAlpha() : samples).toPicture(notices);
+            if (hasBlankAlpha(image)) {
+                notices.accept("the alpha channel is 0 everywhere and is ignored");
+                samples = samples.withAlpha(StoredSamples.Alpha.IGNORED);
+            }
+            return samples.toPicture(notices);
         });
     }
 

@@ -1,9 +1,12 @@
 package dev.weft.models.picture;
 
+import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.function.Consumer;
+import javax.imageio.ImageReader;
+import javax.imageio.event.IIOReadUpdateListener;
 import javax.imageio.stream.ImageInputStream;
 
 /** The first frame of a GIF, through ImageIO. */
@@ -24,7 +27,12 @@ final class GifReader {
                 Decoding.noteSeveral(notices);
             }
             in.seek(0);
+            var rows = new RowCounter();
+            decoding.reader().addIIOReadUpdateListener(rows);
             Picture frame = new StoredSamples(decoding.firstImage()).toPicture(notices);
+            if (rows.count < frame.height()) {
+                throw new IOException("it ends after " + rows.count + " of " + frame.height() + " rows");
+            }
             if (frame.width() < width || frame.height() < height) {
                 notices.accept("the first frame covers only part of the " + width + "x" + height
                         + " canvas; that part is used");
@@ -53,5 +61,33 @@ final class GifReader {
 
     private static int paletteBytes(int flags) {
         return (flags & 0x80) == 0 ? 0 : 6 << (flags & 7);
+    }
+
+    /** The decoder stops at an early end code without a word; only its reports of finished rows show it. */
+    private static final class RowCounter implements IIOReadUpdateListener {
+        private int count;
+
+        @Override
+        public void imageUpdate(ImageReader r, BufferedImage i, int x, int y, int w, int h, int dx, int dy, int[] b) {
+            count++;
+        }
+
+        @Override
+        public void passStarted(
+                ImageReader r, BufferedImage i, int p, int lo, int hi, int x, int y, int dx, int dy, int[] b) {}
+
+        @Override
+        public void passComplete(ImageReader r, BufferedImage i) {}
+
+        @Override
+        public void thumbnailPassStarted(
+                ImageReader r, BufferedImage i, int p, int lo, int hi, int x, int y, int dx, int dy, int[] b) {}
+
+        @Override
+        public void thumbnailUpdate(
+                ImageReader r, BufferedImage i, int x, int y, int w, int h, int dx, int dy, int[] b) {}
+
+        @Override
+        public void thumbnailPassComplete(ImageReader r, BufferedImage i) {}
     }
 }

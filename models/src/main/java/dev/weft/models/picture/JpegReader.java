@@ -3,6 +3,7 @@ package dev.weft.models.picture;
 import dev.weft.models.BadInputException;
 import dev.weft.models.jpeg.Frame;
 import dev.weft.models.jpeg.JpegFile;
+import dev.weft.models.jpeg.JpegTables;
 import dev.weft.models.jpeg.Marker;
 import dev.weft.models.jpeg.Segment;
 import java.awt.image.Raster;
@@ -77,6 +78,7 @@ final class JpegReader {
     private static byte[] essentials(JpegFile file) {
         var out = new ByteArrayOutputStream();
         out.writeBytes(new byte[] {(byte) 0xFF, (byte) Marker.SOI});
+        JpegTables.impliedHuffmanSegments().forEach(segment -> out.writeBytes(segment.encode()));
         for (Segment segment : file.segments()) {
             if (Marker.isFrame(segment.marker())) {
                 out.writeBytes(file.frame().toSegment().encode());

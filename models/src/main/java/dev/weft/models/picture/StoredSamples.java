@@ -13,6 +13,13 @@ import java.util.stream.IntStream;
 final class StoredSamples {
     static final String CMYK_NOTICE = "CMYK is turned into RGB without a colour profile, so colours may shift";
 
+    /** What the channel after the colours means. */
+    enum Alpha {
+        STRAIGHT,
+        PREMULTIPLIED,
+        IGNORED
+    }
+
     private static final int NO_KEY = -1;
 
     private final BufferedImage image;
@@ -21,7 +28,7 @@ final class StoredSamples {
     private final int bits;
     private final int white;
     private int transparentGrey = NO_KEY;
-    private boolean alphaIgnored;
+    private Alpha alphaKind = Alpha.STRAIGHT;
 
     StoredSamples(BufferedImage image) {
         this.image = image;
@@ -41,8 +48,8 @@ final class StoredSamples {
         return this;
     }
 
-    StoredSamples ignoringAlpha() {
-        alphaIgnored = true;
+    StoredSamples withAlpha(Alpha kind) {
+        alphaKind = kind;
         return this;
     }
 
@@ -93,7 +100,7 @@ final class StoredSamples {
         if (pixel[0] == transparentGrey) {
             return 0;
         }
-        return model.hasAlpha() && !alphaIgnored ? widen(row[start + colours], colours) : white;
+        return model.hasAlpha() && alphaKind != Alpha.IGNORED ? widen(row[start + colours], colours) : white;
     }
 
     private int widen(int sample, int band) {
@@ -102,7 +109,7 @@ final class StoredSamples {
     }
 
     private int onWhite(int value, int alpha) {
-        int covered = model.isAlphaPremultiplied() ? Math.min(value, alpha) : Picture.rescale(value, white, alpha);
+        int covered = alphaKind == Alpha.PREMULTIPLIED ? Math.min(value, alpha) : Picture.rescale(value, white, alpha);
         return covered + white - alpha;
     }
 
