@@ -1,0 +1,163 @@
+package dev.weft.dsl;
+
+import dev.weft.dsl.internal.naming.Label;
+import dev.weft.dsl.internal.netlist.Fault;
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.NetType;
+import dev.weft.dsl.internal.netlist.Op;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Bits with no meaning as a number: {@code std_logic_vector} in the VHDL. Bit 0 is the lowest. */
+public final class Bits extends Signal<Bits> {
+    Bits(Net net, Timing timing, @Nullable Component owner) {
+        super(net, timing, owner);
+    }
+
+    public static Bits of(int width, long value) {
+        return of(width, BigInteger.valueOf(value));
+    }
+
+    public static Bits of(int width, BigInteger value) {
+        var type = NetType.bits(Limits.width(width));
+        if (!type.contains(value)) {
+            throw Fault.here(value + " does not fit in " + type + "; give a value from 0 to " + type.max());
+        }
+        return new Bits(constantNet(type, value), Timing.STATE, null);
+    }
+
+    /** The values' bits side by side, the first in the high bits. */
+    public static Bits concat(Data<?>... highFirst) {
+        return concat(List.of(highFirst));
+    }
+
+    public static Bits concat(List<? extends Data<?>> highFirst) {
+        List<Signal<?>> parts = new ArrayList<>();
+        long width = 0;
+        for (var value : highFirst) {
+            Signal<?> part = value instanceof Signal<?> signal ? signal : value.bits();
+            if (part.width() > 0) {
+                parts.add(part);
+                width += part.width();
+            }
+        }
+        if (parts.stream().allMatch(part -> part.net.constant() != null)) {
+            var value = BigInteger.ZERO;
+            for (var part : parts) {
+                value = value.shiftLeft(part.width())
+                        .or(Objects.requireNonNull(part.bits().net.constant()));
+            }
+            return of(Limits.width(width), value);
+        }
+        return parts.size() == 1 ? parts.get(0).bits() : Operands.of(parts).bits(new Op.Concat(), Limits.width(width));
+    }
+
+    @Override
+    public Type<Bits> type() {
+        return Type.bits(width());
+    }
+
+    @Override
+    public Bits bits() {
+        return this;
+    }
+
+    public Bool is(long value) {
+        return is(of(width(), value));
+    }
+
+    public Bool bit(int index) {
+        requireBits(index, index);
+        return (Bool) slice(index, NetType.BOOL);
+    }
+
+    /** The bits from {@code high} down to {@code low}, both included. */
+    public Bits slice(int high, int low) {
+        requireBits(high, low);
+        return high - low + 1 == width() ? this : (Bits) slice(low, NetType.bits(high - low + 1));
+    }
+
+    /** With zeros added above. */
+    public Bits extend(int width) {
+        if (width < width()) {
+            throw Fault.here(net.type() + " cannot be extended to " + width + "; drop bits with slice(...)");
+        }
+        return width == width() ? this : (Bits) slice(0, NetType.bits(Limits.width(width)));
+    }
+
+    public Bits not() {
+        return Operands.of(this).bits(Op.Logic.NOT, width());
+    }
+
+    public Bits and(Bits other) {
+        return bitwise(Op.Logic.AND, other);
+    }
+
+    public Bits or(Bits other) {
+        return bitwise(Op.Logic.OR, other);
+    }
+
+    public Bits xor(Bits other) {
+        return bitwise(Op.Logic.XOR, other);
+    }
+
+    /** A barrel shifter. The width stays, so the high bits are lost; {@link #extend} first to keep them. */
+    public Bits shiftLeft(Num distance) {
+        return shift(Op.Shift.LEFT, distance);
+    }
+
+    /** A barrel shifter that brings in zeros. */
+    public Bits shiftRight(Num distance) {
+        return shift(Op.Shift.RIGHT, distance);
+    }
+
+    public Num toUnsigned() {
+        return Num.reading(this, NumType.unsigned(width()));
+    }
+
+    public Num toSigned() {
+        return Num.reading(this, NumType.signed(width()));
+    }
+
+    /** The value whose {@link Data#bits()} these are. A number is trusted to lie in its type's range. */
+    public <T extends Data<T>> T as(Type<T> type) {
+        if (type.width() != width()) {
+            throw Fault.here(net.type() + " cannot be read as " + type + ", which takes " + type.width()
+                    + "; slice or extend them first");
+        }
+        var label = Label.result();
+        int[] low = {0};
+        return type.build("", (path, field) -> {
+            int from = low[0];
+            low[0] += field.width();
+            return net.constant() != null
+                    ? slice(from, field)
+                    : Signal.of(
+                            Operands.of(this).net(new Op.Slice(from), field, Leaves.label(label, path)), timing, owner);
+        });
+    }
+
+    private Bits bitwise(Op.Logic op, Bits other) {
+        requireSameType(other);
+        return Operands.of(this, other).bits(op, width());
+    }
+
+    private Bits shift(Op.Shift direction, Num distance) {
+        var count = distance.index("a shift distance");
+        if (count.width() > 24) {
+            throw Fault.here(
+                    "a shift distance holds " + count + "; bring it near the width with saturate(...) or modulo(...)");
+        }
+        return count.width() == 0 ? this : Operands.of(this, count).bits(direction, width());
+    }
+
+    private void requireBits(int high, int low) {
+        if (low < 0 || high < low || high >= width()) {
+            throw Fault.here("bits " + high + " down to " + low + " are asked of a signal of " + net.type()
+                    + "; keep to " + (width() - 1) + " down to 0");
+        }
+    }
+}

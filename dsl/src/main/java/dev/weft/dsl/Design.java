@@ -1,0 +1,125 @@
+package dev.weft.dsl;
+
+import dev.weft.dsl.internal.check.ClockCrossings;
+import dev.weft.dsl.internal.check.CombinationalGraph;
+import dev.weft.dsl.internal.check.PortNames;
+import dev.weft.dsl.internal.netlist.Fault;
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.Unit;
+import dev.weft.dsl.internal.pass.Simplify;
+import dev.weft.dsl.internal.vhdl.VhdlBackEnd;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * A component, elaborated for a target and checked.
+ *
+ * <pre>{@code
+ * var design = Design.of(new Accumulator(16), Target.VIRTEX4);
+ * design.writeVhdl(Path.of("rtl"));
+ * }</pre>
+ */
+public final class Design {
+    /** A port of the top entity: {@code std_logic} if it is scalar, and otherwise {@code std_logic_vector}. */
+    public record TopPort(String name, boolean input, int width, boolean scalar) {}
+
+    /** Where a signal's bits lie in a port of the top entity. The elements of a {@link Vec} share a port. */
+    public record PortField(String port, int low, int width, boolean signed) {}
+
+    private final Target target;
+    private final Unit top;
+    private final Map<Net, PortField> fields;
+
+    private Design(Target target, Unit top, Map<Net, PortField> fields) {
+        this.target = target;
+        this.top = top;
+        this.fields = fields;
+    }
+
+    /** @throws DesignException for the first mistake that is found */
+    public static Design of(Component component, Target target) {
+        if (component instanceof BlackBox) {
+            throw Fault.at(
+                    component.origin,
+                    "a black box is not a design by itself; place it in a component with instance(...)");
+        }
+        // Elaborating borrows the component, so one design at a time may come from it.
+        synchronized (component.body) {
+            var packing = new TopPorts(component, new Elaboration(component, target, 0));
+            Unit top = packing.unit();
+            Limits.signals(
+                    top.hierarchy().stream()
+                            .mapToInt(unit -> unit.nets().size())
+                            .sum(),
+                    top.origin());
+            PortNames.check(top);
+            var graph = new CombinationalGraph(top);
+            ClockCrossings.check(top, graph);
+            return new Design(target, Simplify.apply(top), packing.fields());
+        }
+    }
+
+    /** The top entity's name. */
+    public String name() {
+        return top.name();
+    }
+
+    public Target target() {
+        return target;
+    }
+
+    public List<TopPort> ports() {
+        return top.ports().stream()
+                .map(port -> new TopPort(
+                        port.name(),
+                        port.input(),
+                        port.net().width(),
+                        port.net().type().scalar()))
+                .toList();
+    }
+
+    /** Where each signal of one of the component's ports lies, in order. A field of width 0 is in no port. */
+    public List<PortField> fields(Data<?> port) {
+        List<PortField> found = new ArrayList<>();
+        for (var signal : Leaves.signals(port)) {
+            PortField field = fields.get(signal.net);
+            if (field == null) {
+                throw Fault.here("this signal is not a port of " + name()
+                        + "; use the fields of the component that the design was made from");
+            }
+            found.add(field);
+        }
+        return found;
+    }
+
+    /** The name of a domain's clock port. */
+    public String clockPort(ClockDomain domain) {
+        return fields(domain.clock).get(0).port();
+    }
+
+    /** The VHDL-93 files in compile order, each starting with the given lines as a comment. */
+    public List<VhdlFile> vhdl(String... header) {
+        return VhdlBackEnd.write(top, target, List.of(header));
+    }
+
+    /** Writes the synthesizable files into a folder, and returns them in compile order. */
+    public List<Path> writeVhdl(Path folder) throws IOException {
+        Files.createDirectories(folder);
+        List<Path> written = new ArrayList<>();
+        for (var file : vhdl()) {
+            if (file.use() == VhdlFile.Use.RTL) {
+                written.add(Files.write(folder.resolve(file.name()), file.bytes()));
+            }
+        }
+        return written;
+    }
+
+    /** For Weft's own engines and estimators. Its types are internal, and change between releases. */
+    public Unit netlist() {
+        return top;
+    }
+}

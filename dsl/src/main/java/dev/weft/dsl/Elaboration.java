@@ -1,0 +1,221 @@
+package dev.weft.dsl;
+
+import dev.weft.dsl.internal.check.Drivers;
+import dev.weft.dsl.internal.naming.Label;
+import dev.weft.dsl.internal.naming.Names;
+import dev.weft.dsl.internal.netlist.Fault;
+import dev.weft.dsl.internal.netlist.Handshake;
+import dev.weft.dsl.internal.netlist.Instance;
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.Op;
+import dev.weft.dsl.internal.netlist.Port;
+import dev.weft.dsl.internal.netlist.Source;
+import dev.weft.dsl.internal.netlist.Statement;
+import dev.weft.dsl.internal.netlist.Statements;
+import dev.weft.dsl.internal.netlist.Unit;
+import dev.weft.dsl.internal.netlist.Walk;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.UnaryOperator;
+
+/** Turns a component and its instances into a netlist for one target, leaving the component as it was. */
+final class Elaboration {
+    private final Component component;
+    private final Body body;
+    private final Target target;
+    private final Map<Net, Net> frozen = new HashMap<>();
+    private final Map<Net, String> portNames = new HashMap<>();
+    private final List<Statement> statements = new ArrayList<>();
+    private final List<Elaboration> children = new ArrayList<>();
+    private final Unit unit;
+
+    Elaboration(Component component, Target target, int depth) {
+        Limits.nesting(depth, "instances", component.origin);
+        this.component = component;
+        // A primitive's model must not be built from the primitive itself.
+        this.target = component instanceof BlackBox ? Target.GENERIC : target;
+        body = component.body;
+        var restore = checkpoint();
+        try {
+            expand(body.script);
+            component.finish(true);
+            body.children.forEach(child -> children.add(new Elaboration(child.component(), this.target, depth + 1)));
+            unit = freeze();
+        } finally {
+            restore.run();
+        }
+    }
+
+    Unit unit() {
+        return unit;
+    }
+
+    /** What a port's signal became. */
+    Net frozen(Signal<?> signal) {
+        return frozen(signal.net);
+    }
+
+    private Net frozen(Net net) {
+        return Objects.requireNonNull(frozen.get(net));
+    }
+
+    /** What is built for this target must be gone again before the next. */
+    private Runnable checkpoint() {
+        boolean finished = component.finish(false);
+        var script = body.script;
+        var declared = Set.copyOf(body.declared);
+        int instances = body.children.size();
+        int resets = body.resets.size();
+        return () -> {
+            component.finish(finished);
+            body.script = script;
+            body.declared.retainAll(declared);
+            body.children.subList(instances, body.children.size()).clear();
+            body.resets.subList(resets, body.resets.size()).clear();
+        };
+    }
+
+    private void expand(Script script) {
+        for (var slot : script.root()) {
+            if (slot.deferred != null) {
+                body.script = new Script();
+                slot.deferred.accept(target);
+                expand(body.script);
+            } else if (slot.statement != null) {
+                statements.add(slot.statement);
+            }
+        }
+    }
+
+    private Unit freeze() {
+        var names = FieldNames.of(component);
+        List<Net> roots = new ArrayList<>();
+        body.ports.entries.forEach(port -> port.signals().forEach(signal -> roots.add(signal.net)));
+        Statements.forEach(statements, statement -> roots.addAll(Statements.nets(statement)));
+        body.resets.forEach(reset -> roots.addAll(List.of(reset.register(), reset.condition(), reset.value())));
+        body.children.forEach(child -> roots.add(child.domain().reset.net));
+        List<Net> nets = Walk.postOrder(
+                roots, net -> net.declared() && !body.declared.contains(net) ? List.of() : net.operands());
+        Limits.signals(nets.size(), component.origin);
+        nets.forEach(names::note);
+        body.children.forEach(child -> names.note(child.label()));
+
+        List<Port> ports = ports(names);
+        List<Instance> instances = new ArrayList<>();
+        for (int i = 0; i < children.size(); i++) {
+            instances.add(instance(body.children.get(i), children.get(i), names));
+        }
+        nets.forEach(net -> frozen.computeIfAbsent(net, unnamed -> named(net, names.source(Label.of(net)))));
+        for (int i = 0; i < children.size(); i++) {
+            connectDomain(body.children.get(i), children.get(i).unit, instances.get(i));
+        }
+
+        List<Statement> result = new ArrayList<>(Statements.map(statements, this::frozen));
+        var external = component instanceof BlackBox box
+                ? box.external(net -> Objects.requireNonNull(portNames.get(net)), !result.isEmpty())
+                : null;
+        var draft = new Unit(
+                component.entityName,
+                List.copyOf(body.description),
+                ports,
+                result,
+                instances,
+                handshakes(names),
+                external,
+                component.origin);
+        Drivers.check(draft);
+        // Last, so that a reset wins over every other assignment.
+        for (var reset : body.resets) {
+            Net register = frozen(reset.register());
+            result.add(Statement.If.of(
+                    frozen(reset.condition()),
+                    new Statement.Assign(register, frozen(reset.value()), register.origin())));
+        }
+        return draft.map(result, UnaryOperator.identity());
+    }
+
+    private Net named(Net net, Source source) {
+        if (net.declared() && !body.declared.contains(net)) {
+            throw Fault.at(
+                    net.origin(),
+                    "a signal made here is used in " + component.entityName
+                            + ", which it does not belong to; pass it through a port, and add components with instance(...)");
+        }
+        return new Net(
+                net.type(), net.op(), net.operands().stream().map(this::frozen).toList(), source);
+    }
+
+    private List<Port> ports(Names names) {
+        List<Port> ports = new ArrayList<>();
+        for (var entry : body.ports.entries) {
+            for (var signal : entry.signals()) {
+                String name = names.withoutLocals(signal.label());
+                if (name == null) {
+                    throw Fault.at(
+                            signal.net.origin(), "this port has no name; keep it in a field, or call named(...)");
+                }
+                portNames.put(signal.net, name);
+                frozen.put(signal.net, named(signal.net, Source.of(signal.net.origin(), name)));
+                ClockDomain domain = entry.domain();
+                ports.add(new Port(
+                        name,
+                        frozen(signal),
+                        domain == null ? null : frozen(domain.clock),
+                        body.ports.implicit.contains(signal.label())));
+            }
+        }
+        return ports;
+    }
+
+    /** Inside the parent, an instance's inputs are wires and its outputs are pins. */
+    private Instance instance(Body.Child child, Elaboration inner, Names names) {
+        String name = Objects.requireNonNullElse(
+                names.of(child.label()), inner.unit.name().toLowerCase(Locale.ROOT));
+        Map<String, Net> connections = new LinkedHashMap<>();
+        for (var entry : inner.body.ports.entries) {
+            for (var signal : entry.signals()) {
+                String port = Objects.requireNonNull(inner.portNames.get(signal.net));
+                var op = signal.net.op() instanceof Op.Input ? new Op.Wire() : new Op.Pin();
+                var outside = new Net(
+                        signal.net.type(),
+                        op,
+                        List.of(),
+                        Source.weak(child.label().origin(), Names.join(name, port.toLowerCase(Locale.ROOT))));
+                frozen.put(signal.net, outside);
+                connections.put(port, outside);
+            }
+        }
+        return new Instance(name, inner.unit, connections, child.label().origin());
+    }
+
+    private void connectDomain(Body.Child child, Unit inner, Instance instance) {
+        instance.connections().put(inner.ports().get(0).name(), frozen(child.domain().clock));
+        instance.connections().put(inner.ports().get(1).name(), frozen(child.domain().reset));
+    }
+
+    private List<Handshake> handshakes(Names names) {
+        List<Handshake> handshakes = new ArrayList<>();
+        for (var entry : body.ports.streams) {
+            Stream<?> stream = entry.stream();
+            String name = Objects.requireNonNullElse(names.withoutLocals(stream.label), "stream");
+            var data = Leaves.signals(stream.data).stream().map(this::frozen).toList();
+            var domain = entry.domain();
+            Net reset = frozen.getOrDefault(domain.reset.net, frozen(body.ports.defaultDomain.reset));
+            handshakes.add(new Handshake(
+                    name,
+                    frozen(stream.valid),
+                    frozen(stream.ready),
+                    data,
+                    frozen(domain.clock),
+                    reset,
+                    stream.label.origin()));
+        }
+        return handshakes;
+    }
+}

@@ -1,0 +1,147 @@
+package dev.weft.dsl;
+
+import dev.weft.dsl.internal.naming.Label;
+import dev.weft.dsl.internal.netlist.Fault;
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.NetType;
+import dev.weft.dsl.internal.netlist.Op;
+import dev.weft.dsl.internal.netlist.Op.Memory.Style;
+import dev.weft.dsl.internal.netlist.Statement;
+import dev.weft.dsl.virtex4.Ram16x1d;
+import dev.weft.dsl.virtex4.Ram64x1s;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Builds a {@link Ram} from what the target has, or says why it cannot. */
+final class RamForms {
+    /** Up to here a Virtex-4 RAM takes few enough LUTs to be worth a saved block. */
+    private static final int DEEPEST_IN_LUTS_BY_CHOICE = 32;
+
+    private static final int DEEPEST_IN_LUTS = 1024;
+    private static final int MOST_BITS_IN_FLIP_FLOPS = 4096;
+
+    private final Body body;
+    private final Ram<?> ram;
+    private final Target target;
+    private final Ram.WritePort write;
+
+    RamForms(Component host, Ram<?> ram, Target target) {
+        body = host.body;
+        this.ram = ram;
+        this.target = target;
+        Ram.WritePort port = ram.write;
+        if (port == null) {
+            throw Fault.at(ram.label.origin(), "this RAM is never written; write it, or use a Rom");
+        }
+        write = port;
+    }
+
+    void build() {
+        Style style = style();
+        boolean trivial = ram.word.min().equals(ram.word.max());
+        boolean primitives = style == Style.LUT
+                && target == Target.VIRTEX4
+                && ram.contents.isEmpty()
+                && ram.depth > 1
+                && !crossesClocks();
+        Net shared = trivial || primitives || style == Style.BLOCK ? null : memory(style);
+        for (var read : ram.reads) {
+            Net word;
+            if (trivial) {
+                word = Signal.constantNet(ram.word, ram.word.min());
+            } else if (primitives) {
+                word = fromPrimitives(read.address()).slice(0, ram.word).net;
+            } else {
+                // A block has one read port beside its write port, so each further reader gets a copy.
+                var memory = shared != null ? shared : memory(style);
+                word = new Net(
+                        ram.word, new Op.Read(read.enable() != null), List.of(memory, read.address().net), Label.NONE);
+            }
+            connect(read, Signal.of(word, Timing.DATA, null));
+        }
+    }
+
+    private void connect(Ram.ReadPort read, Signal<?> word) {
+        Bool enable = read.enable();
+        body.within(read.domain(), () -> {
+            var result = enable == null ? word : body.register(ram.word, null, ram.label.child("q"), false);
+            if (enable != null) {
+                body.always(enable, result, word);
+            }
+            body.always(Bool.of(true), read.word(), result);
+        });
+    }
+
+    private Style style() {
+        boolean asynchronous = ram.reads.stream().anyMatch(read -> read.enable() == null);
+        if (asynchronous && ram.style == Style.BLOCK) {
+            throw refusal("block RAM has no asynchronous read; use read(...), or drop inBlockRam()");
+        }
+        boolean small = ram.depth <= (target == Target.VIRTEX4 ? DEEPEST_IN_LUTS_BY_CHOICE : 2) && !crossesClocks();
+        Style style = ram.style != Style.ANY ? ram.style : asynchronous || small ? Style.LUT : Style.BLOCK;
+        String remedy = asynchronous ? "use read(...), which block RAM can do" : "drop inLuts()";
+        long bits = (long) ram.depth * ram.word.width();
+        if (style == Style.LUT && target == Target.CYCLONE2 && bits > MOST_BITS_IN_FLIP_FLOPS) {
+            throw refusal("cyclone2 has no LUT RAM, so these " + bits + " bits would be flip-flops (the limit is "
+                    + MOST_BITS_IN_FLIP_FLOPS + "); " + remedy);
+        }
+        if (style == Style.LUT && target == Target.VIRTEX4 && ram.depth > DEEPEST_IN_LUTS) {
+            throw refusal(
+                    "virtex4 LUT RAM of " + ram.depth + " words is deeper than " + DEEPEST_IN_LUTS + "; " + remedy);
+        }
+        return style;
+    }
+
+    private boolean crossesClocks() {
+        return ram.reads.stream().anyMatch(read -> !read.domain().clock.equals(write.domain().clock));
+    }
+
+    private DesignException refusal(String message) {
+        return Fault.at(ram.label.origin(), message);
+    }
+
+    private Net memory(Style style) {
+        var op = new Op.Memory(ram.depth, ram.contents, style);
+        Net memory =
+                body.declare(ram.word, op, List.of(write.domain().clock.net), ram.label.child(""), Timing.STATE).net;
+        body.always(
+                write.enable(), new Statement.Write(memory, write.address().net, write.word().net, ram.label.origin()));
+        return memory;
+    }
+
+    /** Banks of RAM64X1S where the two ports share an address, and otherwise of RAM16X1D. */
+    private Bits fromPrimitives(Num address) {
+        boolean singlePort = address.net.equals(write.address().net) && ram.depth > Ram16x1d.DEPTH;
+        int bankDepth = singlePort ? Ram64x1s.DEPTH : Ram16x1d.DEPTH;
+        Num writeAddress = untimed(write.address());
+        Num readAddress = untimed(address);
+        Bits data = Signal.of(write.word().net, Timing.DATA, null)
+                .slice(0, NetType.bits(ram.word.width()))
+                .bits();
+        List<Bits> banks = new ArrayList<>();
+        for (int bank = 0; bank * bankDepth < ram.depth; bank++) {
+            var label = ram.label.child(ram.depth > bankDepth ? "bank" + bank : "luts");
+            Bool enable = new Bool(write.enable().net, Timing.DATA, null)
+                    .and(bankOf(writeAddress, bankDepth).is(bank));
+            body.within(write.domain(), () -> {
+                if (singlePort) {
+                    var cells = body.instance(new Ram64x1s(data.width()), label);
+                    banks.add(cells.connect(enable, writeAddress.modulo(bankDepth), data));
+                } else {
+                    var cells = body.instance(new Ram16x1d(data.width()), label);
+                    banks.add(
+                            cells.connect(enable, writeAddress.modulo(bankDepth), data, readAddress.modulo(bankDepth)));
+                }
+            });
+        }
+        return bankOf(readAddress, bankDepth).select(banks);
+    }
+
+    private static Num untimed(Num value) {
+        return new Num(value.net, Timing.DATA, null, null);
+    }
+
+    private static Num bankOf(Num address, int bankDepth) {
+        return address.shiftRight(Integer.numberOfTrailingZeros(bankDepth)).round(0, Rounding.FLOOR);
+    }
+}

@@ -1,0 +1,43 @@
+package dev.weft.dsl;
+
+import dev.weft.dsl.internal.netlist.Fault;
+import dev.weft.dsl.internal.netlist.NetType;
+import java.util.Collections;
+import java.util.List;
+import java.util.function.BiFunction;
+
+/** The shape of a {@link Data}: what a port, wire, register or memory word holds. Numbers have a {@link NumType}. */
+public abstract class Type<T extends Data<T>> {
+    Type() {}
+
+    public static Type<Bits> bits(int width) {
+        return new SignalType<>(NetType.bits(Limits.width(width)));
+    }
+
+    public static <E extends Enum<E>> Type<EnumSignal<E>> enumeration(Class<E> values) {
+        return new SignalType<>(EnumSignal.netType(values));
+    }
+
+    public static <E extends Data<E>> Type<Vec<E>> vec(Type<E> element, int size) {
+        if (size < 1) {
+            throw Fault.here("a Vec of " + size + " elements cannot be built; give it at least one");
+        }
+        return new VecType<>(Collections.nCopies(size, element));
+    }
+
+    /** The type of a record whose components have the given types, in order. */
+    public static <T extends Record & Bundle<T>> Type<T> bundle(Class<T> record, Type<?>... components) {
+        return BundleType.checked(record, List.of(components));
+    }
+
+    /** The number of bits that a value takes. */
+    public final int width() {
+        return signals().stream().mapToInt(NetType::width).sum();
+    }
+
+    /** The types of a value's signals, in order. */
+    abstract List<NetType> signals();
+
+    /** Makes a value from one signal for each path and type. */
+    abstract T build(String path, BiFunction<String, NetType, Signal<?>> signal);
+}

@@ -1,0 +1,42 @@
+package dev.weft.dsl;
+
+import dev.weft.dsl.internal.netlist.Fault;
+import java.util.List;
+import java.util.function.Function;
+
+/** A fixed number of like values, such as the lanes of a parallel data path. As a top-level port it is one vector. */
+public final class Vec<E extends Data<E>> implements Data<Vec<E>> {
+    private final List<E> elements;
+
+    private Vec(List<E> elements) {
+        this.elements = List.copyOf(elements);
+    }
+
+    public static <E extends Data<E>> Vec<E> of(List<E> elements) {
+        if (elements.isEmpty()) {
+            throw Fault.here("a Vec has no elements; give it at least one");
+        }
+        return new Vec<>(elements);
+    }
+
+    public E get(int index) {
+        return elements.get(index);
+    }
+
+    public int size() {
+        return elements.size();
+    }
+
+    public List<E> toList() {
+        return elements;
+    }
+
+    public <R extends Data<R>> Vec<R> map(Function<E, R> function) {
+        return of(elements.stream().map(function).toList());
+    }
+
+    @Override
+    public Type<Vec<E>> type() {
+        return new VecType<>(elements.stream().map(Data::type).toList());
+    }
+}

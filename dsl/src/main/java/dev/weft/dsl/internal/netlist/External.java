@@ -1,0 +1,23 @@
+package dev.weft.dsl.internal.netlist;
+
+import java.math.BigInteger;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What makes a module a black box: an entity whose VHDL Weft does not write.
+ *
+ * @param library the vendor library that declares it, or "work"
+ * @param generics by name: an Integer, a Boolean, a String or a {@link BitString}
+ * @param perBit the ports of which each of several one-bit copies takes one bit; empty for a single instance
+ * @param sources by file name, the user's VHDL
+ * @param modelled whether the module's statements describe its behaviour, for simulators that cannot read VHDL
+ */
+public record External(
+        String library,
+        Map<String, Object> generics,
+        Set<String> perBit,
+        Map<String, String> sources,
+        boolean modelled) {
+    public record BitString(int width, BigInteger value) {}
+}
