@@ -16,6 +16,9 @@ final class NumberScanner {
     /** A line with words and fewer numbers than this is a title, such as "Table 1, quality 75". */
     private static final int SHORTEST_ROW = 4;
 
+    /** Four full Huffman tables have about a tenth of this. */
+    private static final int MAX_NUMBERS = 10_000;
+
     private static final Pattern TOKEN =
             Pattern.compile("[^\\s\\p{Z}\\p{Cf}\\x1a,;|&\\\\\"'\\p{Pi}\\p{Pf}()\\[\\]{}]+");
 
@@ -89,6 +92,9 @@ final class NumberScanner {
         for (int i = 0; i < tokens.size(); i++) {
             var cell = new Cell(tokens.get(i), line, column + 1, group);
             if (isNumber.test(cell.text())) {
+                if (cells.size() == MAX_NUMBERS) {
+                    throw cell.fault("the file is past the limit of " + MAX_NUMBERS + " numbers; check the name");
+                }
                 cells.add(cell);
                 column++;
                 started = true;

@@ -99,14 +99,14 @@ public final class QuantTableFile {
             }
         }
         List<Integer> used = rows.stream().map(row -> row.get(0).line()).toList();
-        for (int line = used.get(0); line <= lines.size(); line++) {
+        boolean oneRowShort = (rows.size() + 1) * usual % SIZE == 0;
+        for (int line = 1; oneRowShort && line <= lines.size(); line++) {
             if (!used.contains(line)
                     && Cell.NUMBER.matcher(lines.get(line - 1)).results().count() > usual / 2) {
                 return show(lines, line) + " is read as a title or a comment";
             }
         }
-        return "line " + used.get(used.size() - 1) + ": the numbers end here, after " + rows.size() + " rows of "
-                + usual;
+        return "line " + used.get(used.size() - 1) + ": the numbers end here, " + usual + " to a row";
     }
 
     private static String show(List<String> lines, int line) {

@@ -133,6 +133,8 @@ class QuantTableFileTest {
                 arguments("{" + FLAT.substring(3) + "}\n{1," + FLAT + "}", "ends the table after 63 numbers"),
                 arguments(CLEAN.repeat(4), "line 25, number 1: the file has 256 numbers, past the limit"),
                 arguments(CLEAN + "/* end", "line 9: this comment never ends"),
+                arguments("#" + CLEAN, "line 1: \"#16 11 10 16 24 40 51 61\" is read as a title or a comment"),
+                arguments("1\n".repeat(20_000), "line 10001, number 1: the file is past the limit"),
                 arguments("", "the file is empty"),
                 arguments("Luminance\n", "no line holds a row of numbers"),
                 arguments("PK\3\4", "save it as CSV"),
