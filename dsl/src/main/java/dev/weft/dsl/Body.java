@@ -30,6 +30,10 @@ final class Body {
     final List<String> description = new ArrayList<>();
     Script script = new Script();
     ClockDomain domain;
+    /** How many comments have started a section of the VHDL. */
+    int section;
+
+    private boolean deferring;
 
     Body(Component host) {
         this.host = host;
@@ -131,7 +135,16 @@ final class Body {
     /** Builds something once the target is known, in the present clock domain and outside all conditions. */
     void defer(Consumer<Target> build) {
         var captured = domain;
-        script.reserveUnconditional().deferred = target -> within(captured, () -> build.accept(target));
+        int place = section;
+        script.reserveUnconditional().deferred = target -> {
+            deferring = true;
+            section = place;
+            within(captured, () -> build.accept(target));
+        };
+    }
+
+    void comment(String text) {
+        script.add(new Statement.Comment(text, script.guards().isEmpty() && !deferring ? ++section : 0));
     }
 
     void within(ClockDomain other, Runnable build) {
@@ -146,7 +159,7 @@ final class Body {
 
     <C extends Component> C instance(C child, Label label) {
         child.adoptedBy(host);
-        children.add(new Child(child, label, domain));
+        children.add(new Child(child, label.inSection(section), domain));
         return child;
     }
 

@@ -6,7 +6,6 @@ import dev.weft.dsl.internal.naming.Names;
 import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.Net;
 import dev.weft.dsl.internal.netlist.Origin;
-import dev.weft.dsl.internal.netlist.Statement;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
@@ -52,7 +51,7 @@ public abstract class Component {
 
     /** Puts a comment in the VHDL, before whatever is built next. */
     protected final void comment(String text) {
-        open().script.add(new Statement.Comment(text));
+        open().comment(text);
     }
 
     protected final <T extends Data<T>> T input(Type<T> type) {

@@ -186,7 +186,11 @@ final class Elaboration {
                         signal.net.type(),
                         op,
                         List.of(),
-                        Source.weak(child.label().origin(), Names.join(name, port.toLowerCase(Locale.ROOT))));
+                        new Source.Resolved(
+                                child.label().origin(),
+                                Names.join(name, port.toLowerCase(Locale.ROOT)),
+                                true,
+                                child.label().section()));
                 frozen.put(signal.net, outside);
                 connections.put(port, outside);
             }

@@ -37,6 +37,7 @@ record Operands(
     /** A result that can take only one value is a constant, which is all the constant folding that numbers need. */
     Net net(Op op, NetType type, Label label) {
         Limits.width(type.width());
+        label.inSection(owner == null ? 0 : owner.builder().body.section);
         return type.min().equals(type.max())
                 ? Signal.constantNet(type, type.min())
                 : new Net(type, op, signals.stream().map(signal -> signal.net).toList(), label);

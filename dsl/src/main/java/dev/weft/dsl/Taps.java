@@ -1,5 +1,6 @@
 package dev.weft.dsl;
 
+import java.util.NavigableMap;
 import dev.weft.dsl.internal.naming.Label;
 import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.Net;
@@ -51,7 +52,7 @@ final class Taps {
         return copy.net;
     }
 
-    private TreeMap<Integer, Signal<?>> copiesOf(Signal<?> signal) {
+    private NavigableMap<Integer, Signal<?>> copiesOf(Signal<?> signal) {
         return copies.computeIfAbsent(signal.net, net -> new TreeMap<>(Map.of(0, signal)));
     }
 

@@ -15,6 +15,7 @@ public final class Label implements Source {
     private final @Nullable Label parent;
     private final String suffix;
     private int delay;
+    private int section;
     private @Nullable String given;
 
     private Label(CallSite site, @Nullable Label parent, String suffix) {
@@ -63,6 +64,16 @@ public final class Label implements Source {
 
     public String suffix() {
         return suffix;
+    }
+
+    public Label inSection(int section) {
+        this.section = section;
+        return this;
+    }
+
+    @Override
+    public int section() {
+        return section;
     }
 
     public Label give(String name) {

@@ -57,12 +57,9 @@ public final class Names {
         }
         Label parent = label.parent();
         String stem = own == null && parent != null ? of(parent) : null;
-        return stem == null
-                ? Source.of(label.origin(), own)
-                : new Source.Resolved(
-                        label.origin(),
-                        join(stem, label.suffix()),
-                        !label.suffix().isEmpty());
+        boolean weak = stem != null && !label.suffix().isEmpty();
+        return new Source.Resolved(
+                label.origin(), stem == null ? own : join(stem, label.suffix()), weak, label.section());
     }
 
     /** Ports get their names this way, so that they do not change with the compiler's debug options. */

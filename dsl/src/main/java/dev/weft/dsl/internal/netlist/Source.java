@@ -15,13 +15,12 @@ public interface Source {
         return false;
     }
 
-    static Source weak(Origin origin, String name) {
-        return new Resolved(origin, name, true);
-    }
+    /** The section of the generator, counted by its comments, in which the net was made; 0 if it is not known. */
+    int section();
 
     static Source of(Origin origin, @Nullable String name) {
-        return new Resolved(origin, name, false);
+        return new Resolved(origin, name, false, 0);
     }
 
-    record Resolved(Origin origin, @Nullable String name, boolean weak) implements Source {}
+    record Resolved(Origin origin, @Nullable String name, boolean weak, int section) implements Source {}
 }

@@ -25,5 +25,6 @@ public sealed interface Statement {
      */
     record Assert(Net holds, Net subject, Net clock, String message, Origin origin) implements Statement {}
 
-    record Comment(String text) implements Statement {}
+    /** The nth comment outside any condition starts section n; any other has section 0. */
+    record Comment(String text, int section) implements Statement {}
 }

@@ -38,7 +38,9 @@ public record Interval(BigInteger min, BigInteger max) {
 
     /** The common part, which may be empty. */
     public Interval intersect(Interval other) {
-        return new Interval(min.max(other.min), max.min(other.max));
+        var low = min.max(other.min);
+        var high = max.min(other.max);
+        return new Interval(low, high);
     }
 
     public boolean isEmpty() {

@@ -2,14 +2,137 @@ package dev.weft.dsl.internal.vhdl;
 
 import dev.weft.dsl.Target;
 import dev.weft.dsl.VhdlFile;
+import dev.weft.dsl.internal.naming.NameTable;
+import dev.weft.dsl.internal.netlist.External;
+import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.Unit;
+import dev.weft.dsl.internal.pass.Prune;
+import dev.weft.dsl.internal.vhdl.syntax.Concurrent;
+import dev.weft.dsl.internal.vhdl.syntax.Printer;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedSet;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 
-/** Writes a design's files. */
+/** Writes a design's files: one for each different entity, those of its black boxes, and the models of its primitives. */
 public final class VhdlBackEnd {
+    /** An entity, and the first module that gave it. */
+    private record Shared(Unit unit, Architecture architecture, Concurrent.UnitName reference) {}
+
+    private final Map<List<Object>, Shared> entities = new LinkedHashMap<>();
+    private final IdentityHashMap<Unit, Shared> byUnit = new IdentityHashMap<>();
+    private final IdentityHashMap<Shared, String> names = new IdentityHashMap<>();
+    private final Map<String, Concurrent.UnitName> externals = new HashMap<>();
+    private final Map<String, String> sources = new LinkedHashMap<>();
+    private final SortedSet<String> primitives = new TreeSet<>();
+    private final NameTable library = new NameTable();
+
     private VhdlBackEnd() {}
 
-    public static List<VhdlFile> write(Unit top, Target target, List<String> header) {
-        throw new UnsupportedOperationException();
+    public static List<VhdlFile> write(Unit design, Target target, List<String> header) {
+        return new VhdlBackEnd().files(Prune.apply(design, false), target, header);
+    }
+
+    private List<VhdlFile> files(Unit top, Target target, List<String> header) {
+        var units = top.hierarchy();
+        for (int i = 0; i < units.size(); i++) {
+            Unit unit = units.get(i);
+            External external = unit.external();
+            if (external != null) {
+                collect(unit, external);
+            } else {
+                var architecture = new Architecture(unit, i == units.size() - 1, target, this::reference);
+                byUnit.put(
+                        unit,
+                        entities.computeIfAbsent(
+                                List.of(unit.name(), architecture.entity(), i == units.size() - 1),
+                                key -> new Shared(unit, architecture, new Concurrent.UnitName(""))));
+            }
+        }
+        if (library.has(top.name())) {
+            throw Fault.at(
+                    top.origin(),
+                    "entity " + top.name()
+                            + " has the name of a black box or of its file; give another with entity(...)");
+        }
+        library.reserve(top.name());
+        names.put(shared(top), top.name());
+        var variants = entities.values().stream()
+                .collect(Collectors.groupingBy(shared -> shared.unit().name(), Collectors.counting()));
+        nameInstances(top, top.name(), variants);
+
+        List<VhdlFile> files = new ArrayList<>(Unisim.files(primitives));
+        sources.forEach((name, text) -> files.add(new VhdlFile(name, "work", VhdlFile.Use.RTL, text)));
+        for (var shared : entities.values()) {
+            String name = Objects.requireNonNull(names.get(shared));
+            files.add(new VhdlFile(
+                    name + ".vhd",
+                    "work",
+                    VhdlFile.Use.RTL,
+                    Printer.print(name, shared.architecture().entity(), header)));
+        }
+        return files;
+    }
+
+    private void collect(Unit unit, External external) {
+        library.reserve(unit.name());
+        if (external.library().equalsIgnoreCase(Unisim.LIBRARY)) {
+            primitives.add(unit.name().toUpperCase(Locale.ROOT));
+        }
+        external.sources().forEach((name, text) -> {
+            library.reserve(name.replaceFirst("\\.[^.]*$", ""));
+            if (!sources.computeIfAbsent(name, key -> text).equals(text)) {
+                throw Fault.at(unit.origin(), "two different source files are called " + name + "; rename one");
+            }
+        });
+    }
+
+    private Concurrent.UnitName reference(Unit unit) {
+        External external = unit.external();
+        if (external == null) {
+            return shared(unit).reference();
+        }
+        String text = "entity " + external.library() + "." + unit.name();
+        if (external.library().equalsIgnoreCase(Unisim.LIBRARY)) {
+            text = "unisim.vcomponents." + unit.name();
+        } else if (external.library().equalsIgnoreCase("work")
+                && external.sources().isEmpty()) {
+            text = unit.name();
+        }
+        return externals.computeIfAbsent(text, Concurrent.UnitName::new);
+    }
+
+    /**
+     * Every name starts with the top's, so that two designs can share a project. A class that gives one entity names
+     * it; where it gives several, each is called after its first instance.
+     */
+    private void nameInstances(Unit parent, String top, Map<String, Long> variants) {
+        for (var instance : parent.instances()) {
+            Shared shared = byUnit.get(instance.unit());
+            if (shared != null && !names.containsKey(shared)) {
+                String kind = instance.unit().name();
+                String wish = variants.getOrDefault(kind, 1L) > 1
+                        ? names.get(shared(parent)) + "_" + instance.name()
+                        : kind.startsWith(top + "_") ? kind : top + "_" + kind;
+                String name = library.claim(wish);
+                while (shared.architecture().declares(name)) {
+                    name = library.claim(wish);
+                }
+                names.put(shared, name);
+                shared.reference().set("entity work." + name);
+                nameInstances(instance.unit(), top, variants);
+            }
+        }
+    }
+
+    private Shared shared(Unit unit) {
+        return Objects.requireNonNull(byUnit.get(unit));
     }
 }

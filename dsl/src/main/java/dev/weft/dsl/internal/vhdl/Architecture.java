@@ -1,0 +1,156 @@
+package dev.weft.dsl.internal.vhdl;
+
+import dev.weft.dsl.Target;
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.NetType;
+import dev.weft.dsl.internal.netlist.Op;
+import dev.weft.dsl.internal.netlist.Unit;
+import dev.weft.dsl.internal.vhdl.syntax.Concurrent;
+import dev.weft.dsl.internal.vhdl.syntax.Declaration;
+import dev.weft.dsl.internal.vhdl.syntax.Entity;
+import dev.weft.dsl.internal.vhdl.syntax.Expr;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+
+/**
+ * Builds the syntax tree of one module. Every signal and output has an initial value, so that nothing ever reads 'U'
+ * and numeric_std has no metavalue to warn of.
+ */
+final class Architecture {
+    private final Unit unit;
+    private final Target target;
+    private final Signals signals;
+    private final Enumerations enumerations;
+    private final List<Declaration> declarations = new ArrayList<>();
+    private final Entity entity;
+
+    Architecture(Unit unit, boolean top, Target target, Function<Unit, Concurrent.UnitName> entities) {
+        this.unit = unit;
+        this.target = target;
+        signals = new Signals(unit, top);
+        enumerations = new Enumerations(unit, signals);
+        var expressions = new Expressions(signals, enumerations);
+        var assignments = new Assignments(signals, enumerations, expressions);
+        var instances = new Instances(signals, expressions, assignments, entities);
+        var layout = new Layout(unit, signals, assignments);
+        var statements = layout.statements(instances::instantiate);
+
+        if (expressions.convertsBooleans()) {
+            declarations.add(new Declaration.ToStdLogic());
+        }
+        declarations.addAll(instances.components());
+        declarations.addAll(enumerations.declarations());
+        declareMemories();
+        signals.nets.stream()
+                .filter(net -> signals.isSignal(net) && !signals.isPort(net) && !(net.op() instanceof Op.Memory))
+                .sorted(Comparator.comparing((Net net) -> net.constant() == null)
+                        .thenComparing(layout::section))
+                .forEach(this::declare);
+        declarations.addAll(instances.extraSignals());
+        entity = new Entity(unit.description(), instances.libraries, ports(), declarations, statements);
+    }
+
+    Entity entity() {
+        return entity;
+    }
+
+    /** Whether something inside would hide an entity of that name. */
+    boolean declares(String name) {
+        return signals.table.has(name);
+    }
+
+    private List<Declaration.Item> ports() {
+        return unit.ports().stream()
+                .map(port -> {
+                    Shape shape = signals.portShape(port.net());
+                    Expr initial = port.input() ? null : shape.initial(BigInteger.ZERO);
+                    return new Declaration.Item(
+                            "",
+                            port.name(),
+                            (port.input() ? "in  " : "out ") + shape,
+                            initial,
+                            remark(port.net().type(), shape));
+                })
+                .toList();
+    }
+
+    private void declare(Net net) {
+        Shape shape = signals.shape(net);
+        BigInteger constant = net.constant();
+        BigInteger value = constant != null
+                ? constant
+                : net.op() instanceof Op.Register register ? register.initial() : BigInteger.ZERO;
+        var literals = enumerations.literals(net.type());
+        String type = Objects.requireNonNullElse(enumerations.typeName(net.type()), shape.toString());
+        Expr initial = literals.isEmpty() ? shape.initial(value) : Expr.atom(literals.get(value.intValueExact()));
+        String remark = constant != null ? net.type().format(constant) : remark(net.type(), shape);
+        declarations.add(new Declaration.Item(
+                constant != null ? "constant" : "signal", signals.name(net), type, initial, remark));
+    }
+
+    /** The range and the binary point, where the VHDL type does not already say them. */
+    private static String remark(NetType type, Shape shape) {
+        boolean full = type.max().subtract(type.min()).bitCount() == type.width() && type.fractionBits() == 0;
+        return type.kind() == NetType.Kind.NUMBER && (!full || shape.form() == Shape.Form.VECTOR)
+                ? type.toString()
+                : "";
+    }
+
+    private void declareMemories() {
+        // An address that glitches, or that is out of range in an idle cycle, must still index the array.
+        Set<Net> readFreely = new HashSet<>();
+        signals.nets.stream()
+                .filter(net -> net.op() instanceof Op.Read read && !read.registered())
+                .forEach(net -> readFreely.add(net.operand(0)));
+        String attribute = target == Target.VIRTEX4 ? "ram_style" : "ramstyle";
+        if (target != Target.GENERIC
+                && signals.nets.stream().anyMatch(net -> net.op() instanceof Op.Memory && net.declared())) {
+            declarations.add(new Declaration.Attribute(attribute));
+        }
+        for (Net net : signals.nets) {
+            if (net.op() instanceof Op.Memory memory) {
+                int length = Math.max(
+                        2, readFreely.contains(net) ? Integer.highestOneBit(2 * memory.depth() - 1) : memory.depth());
+                String name = signals.name(net);
+                String type = signals.table.claim(name + "_t");
+                Shape word = signals.shape(net);
+                declarations.add(new Declaration.ArrayType(type, length, word.toString()));
+                declarations.add(new Declaration.Item(
+                        net.declared() ? "signal" : "constant",
+                        name,
+                        type,
+                        contents(memory, length, word),
+                        remark(net.type(), word)));
+                if (net.declared() && target != Target.GENERIC) {
+                    declarations.add(new Declaration.AttributeValue(
+                            attribute, name, style(memory.style() == Op.Memory.Style.BLOCK)));
+                }
+            }
+        }
+    }
+
+    private String style(boolean block) {
+        if (target == Target.VIRTEX4) {
+            return block ? "block" : "distributed";
+        }
+        return block ? "M4K, no_rw_check" : "logic";
+    }
+
+    private static Expr contents(Op.Memory memory, int length, Shape word) {
+        List<Expr.Element> words = new ArrayList<>();
+        if (memory.contents().stream().anyMatch(value -> value.signum() != 0)) {
+            memory.contents()
+                    .forEach(value -> words.add(new Expr.Element("" + words.size(), Shape.bare(word.literal(value)))));
+        }
+        if (words.size() < length) {
+            words.add(new Expr.Element("others", word.initial(BigInteger.ZERO)));
+        }
+        return new Expr.Aggregate(words);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.weft.dsl.internal.vhdl;
+
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.NetType;
+import dev.weft.dsl.internal.netlist.Op;
+import dev.weft.dsl.internal.netlist.Statement;
+import dev.weft.dsl.internal.vhdl.syntax.Concurrent;
+import dev.weft.dsl.internal.vhdl.syntax.Expr;
+import dev.weft.dsl.internal.vhdl.syntax.Sequential;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Writes what drives a signal: a concurrent assignment, or the statements of a process. */
+final class Assignments {
+    /** Values in order of priority; the last has no condition. */
+    private record Choices(List<Concurrent.Choice> conditional, Expr otherwise) {}
+
+    private final Signals signals;
+    private final Enumerations enumerations;
+    private final Expressions expressions;
+
+    Assignments(Signals signals, Enumerations enumerations, Expressions expressions) {
+        this.signals = signals;
+        this.enumerations = enumerations;
+        this.expressions = expressions;
+    }
+
+    /** The assignment of a signal that is the result of an operation. */
+    Concurrent definition(Net net) {
+        return concurrent(signals.name(net), choices(net, signals.shape(net), true, true));
+    }
+
+    Concurrent connection(String target, Shape shape, Net value) {
+        return concurrent(target, choices(value, shape, !signals.isSignal(value), true));
+    }
+
+    /** Whether a wire's statements fit one {@code when ... else} assignment. */
+    boolean flat(List<Statement> statements) {
+        List<Statement.Arm> arms = new ArrayList<>();
+        return lastResort(statements, arms) != null
+                && arms.stream()
+                        .allMatch(arm -> arm.body().size() == 1
+                                && arm.body().get(0) instanceof Statement.Assign assign
+                                && !isChoice(assign.value()));
+    }
+
+    Concurrent wire(Net wire, List<Statement> statements) {
+        List<Statement.Arm> arms = new ArrayList<>();
+        Net otherwise = Objects.requireNonNull(lastResort(statements, arms));
+        Shape shape = signals.shape(wire);
+        List<Concurrent.Choice> all = new ArrayList<>();
+        for (var arm : arms) {
+            Net value = ((Statement.Assign) arm.body().get(0)).value();
+            all.add(new Concurrent.Choice(
+                    whole(value, shape, !signals.isSignal(value)), expressions.condition(arm.condition())));
+        }
+        var rest = choices(otherwise, shape, !signals.isSignal(otherwise), true);
+        all.addAll(rest.conditional());
+        return concurrent(signals.name(wire), new Choices(all, rest.otherwise()));
+    }
+
+    /** Collects the arms from the last statement back, and returns the value for when none holds. */
+    private static @Nullable Net lastResort(List<Statement> statements, List<Statement.Arm> arms) {
+        for (int i = statements.size() - 1; i >= 0; i--) {
+            if (statements.get(i) instanceof Statement.Assign assign) {
+                return assign.value();
+            } else if (statements.get(i) instanceof Statement.If choice) {
+                arms.addAll(choice.arms());
+                if (!choice.otherwise().isEmpty()) {
+                    return choice.otherwise().size() == 1
+                                    && choice.otherwise().get(0) instanceof Statement.Assign assign
+                            ? assign.value()
+                            : null;
+                }
+            }
+        }
+        return null;
+    }
+
+    List<Sequential> sequential(List<Statement> statements) {
+        return statements.stream().map(this::sequential).toList();
+    }
+
+    private Sequential sequential(Statement statement) {
+        if (statement instanceof Statement.Assign assign) {
+            return sequential(Expr.atom(signals.name(assign.target())), signals.shape(assign.target()), assign.value());
+        } else if (statement instanceof Statement.Write write) {
+            return sequential(
+                    expressions.element(write.memory(), write.address()), signals.shape(write.memory()), write.value());
+        } else if (statement instanceof Statement.If choice) {
+            Net selector = selector(choice);
+            return selector != null
+                    ? caseOf(selector, choice)
+                    : new Sequential.If(
+                            choice.arms().stream()
+                                    .map(arm -> branch(expressions.condition(arm.condition()), arm.body()))
+                                    .toList(),
+                            sequential(choice.otherwise()));
+        }
+        return new Sequential.Comment(((Statement.Comment) statement).text());
+    }
+
+    private Sequential sequential(Expr target, Shape shape, Net value) {
+        var choices = choices(value, shape, !signals.isSignal(value), false);
+        Sequential otherwise = new Sequential.Assign(target, choices.otherwise());
+        var branches = choices.conditional().stream()
+                .map(choice -> new Sequential.Branch(
+                        choice.condition(), List.of(new Sequential.Assign(target, choice.value()))))
+                .toList();
+        return branches.isEmpty() ? otherwise : new Sequential.If(branches, List.of(otherwise));
+    }
+
+    private Sequential.Branch branch(Expr guard, List<Statement> body) {
+        return new Sequential.Branch(guard, sequential(body));
+    }
+
+    /** The enumeration that every arm compares with a different literal, if there is one. */
+    private @Nullable Net selector(Statement.If choice) {
+        var tests = choice.arms().stream().map(Statement.Arm::condition).toList();
+        if (!tests.stream()
+                .allMatch(
+                        test -> test.op() == Op.Compare.EQUAL && test.operand(1).constant() != null)) {
+            return null;
+        }
+        Net selector = tests.get(0).operand(0);
+        boolean same = tests.stream().allMatch(test -> test.operand(0).equals(selector));
+        boolean distinct = tests.stream()
+                        .map(test -> test.operand(1).constant())
+                        .distinct()
+                        .count()
+                == tests.size();
+        boolean worthIt = tests.size() > 1 || !choice.otherwise().isEmpty();
+        return same
+                        && distinct
+                        && worthIt
+                        && signals.isSignal(selector)
+                        && enumerations.typeName(selector.type()) != null
+                ? selector
+                : null;
+    }
+
+    private Sequential caseOf(Net selector, Statement.If choice) {
+        var remaining = new ArrayList<>(
+                enumerations.literals(selector.type()).stream().map(Expr::atom).toList());
+        List<Sequential.Branch> alternatives = new ArrayList<>();
+        for (var arm : choice.arms()) {
+            Expr literal = expressions.definition(arm.condition().operand(1), Shape.of(selector.type()));
+            remaining.remove(literal);
+            alternatives.add(branch(literal, arm.body()));
+        }
+        if (!remaining.isEmpty()) {
+            alternatives.add(branch(
+                    remaining.size() == 1 ? remaining.get(0) : new Expr.Infix("|", remaining), choice.otherwise()));
+        }
+        return new Sequential.Case(Expr.atom(signals.name(selector)), alternatives);
+    }
+
+    private boolean isChoice(Net net) {
+        return net.op() instanceof Op.Select && !signals.isSignal(net);
+    }
+
+    /** @param open whether to write the net out from its operands, and not by its name */
+    private Choices choices(Net value, Shape shape, boolean open, boolean concurrent) {
+        List<Concurrent.Choice> conditional = new ArrayList<>();
+        Net net = open && value.op() instanceof Op.Slice && isChoice(value.operand(0)) ? value.operand(0) : value;
+        while (open && net.op() instanceof Op.Select) {
+            Net index = net.operand(0);
+            for (int i = 2; i < net.operands().size(); i++) {
+                Net option = net.operand(index.type().scalar() ? i : i - 1);
+                Expr condition =
+                        index.type().scalar() ? expressions.condition(index) : expressions.indexIs(index, i - 2);
+                conditional.add(new Concurrent.Choice(whole(option, shape, !signals.isSignal(option)), condition));
+            }
+            net = Inlining.lastResort(net);
+            open = !signals.isSignal(net);
+        }
+        if (open && concurrent && net.type().scalar() && expressions.compares(net)) {
+            conditional.add(new Concurrent.Choice(Expr.atom("'1'"), expressions.test(net)));
+            return new Choices(conditional, Expr.atom("'0'"));
+        }
+        return new Choices(conditional, whole(net, shape, open));
+    }
+
+    /** A value that its target gives a type, so that it needs no qualifying. */
+    private Expr whole(Net net, Shape shape, boolean open) {
+        if (open && BigInteger.ZERO.equals(net.constant()) && net.type().kind() != NetType.Kind.ENUM) {
+            return shape.initial(BigInteger.ZERO);
+        }
+        return Shape.bare(open ? expressions.definition(net, shape) : expressions.value(net, shape));
+    }
+
+    private static Concurrent concurrent(String target, Choices choices) {
+        return new Concurrent.Assign(Expr.atom(target), choices.conditional(), choices.otherwise());
+    }
+}

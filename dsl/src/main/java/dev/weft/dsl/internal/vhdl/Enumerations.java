@@ -1,0 +1,87 @@
+package dev.weft.dsl.internal.vhdl;
+
+import dev.weft.dsl.internal.naming.Identifiers;
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.NetType;
+import dev.weft.dsl.internal.netlist.Op;
+import dev.weft.dsl.internal.netlist.Unit;
+import dev.weft.dsl.internal.vhdl.syntax.Declaration;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The enum types of one module. One that stays inside the module is a VHDL enumeration, which the vendors' tools are
+ * free to encode. One whose bits matter, at a port or in a RAM, is a set of constants.
+ */
+final class Enumerations {
+    private final Map<NetType, List<String>> literals = new LinkedHashMap<>();
+    private final Map<NetType, String> typeNames = new HashMap<>();
+
+    Enumerations(Unit unit, Signals signals) {
+        Set<NetType> coded = new HashSet<>();
+        unit.ports().forEach(port -> coded.add(port.net().type()));
+        unit.instances().forEach(instance -> instance.connections().values().forEach(net -> coded.add(net.type())));
+        for (Net net : signals.nets) {
+            if (net.op() instanceof Op.Slice || net.op() instanceof Op.Concat) {
+                coded.add(net.type());
+                net.operands().forEach(operand -> coded.add(operand.type()));
+            }
+        }
+        for (Net net : signals.nets) {
+            var type = net.type();
+            if (type.kind() == NetType.Kind.ENUM && type.width() > 0 && !literals.containsKey(type)) {
+                if (!coded.contains(type)) {
+                    typeNames.put(type, signals.table.claim(type.literals().typeName() + "_t"));
+                }
+                Function<String, String> wish = name -> signals.table.has(name) || Identifiers.problem(name) != null
+                        ? (type.literals().typeName() + "_" + name).toUpperCase(Locale.ROOT)
+                        : name;
+                literals.put(
+                        type,
+                        type.literals().names().stream()
+                                .map(name -> signals.table.claim(wish.apply(name)))
+                                .toList());
+            }
+        }
+    }
+
+    /** The name of the VHDL enumeration; null if the type is not one. */
+    @Nullable
+    String typeName(NetType type) {
+        return typeNames.get(type);
+    }
+
+    List<String> literals(NetType type) {
+        return literals.getOrDefault(type, List.of());
+    }
+
+    List<Declaration> declarations() {
+        List<Declaration> declarations = new ArrayList<>();
+        literals.forEach((type, names) -> {
+            String typeName = typeName(type);
+            var shape = Shape.of(type);
+            if (typeName != null) {
+                declarations.add(new Declaration.EnumType(typeName, names));
+            } else {
+                for (int i = 0; i < names.size(); i++) {
+                    declarations.add(new Declaration.Item(
+                            "constant",
+                            names.get(i),
+                            shape.toString(),
+                            Shape.bare(shape.literal(BigInteger.valueOf(i))),
+                            ""));
+                }
+            }
+        });
+        return declarations;
+    }
+}

@@ -1,0 +1,315 @@
+package dev.weft.dsl.internal.vhdl;
+
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.NetType;
+import dev.weft.dsl.internal.netlist.Op;
+import dev.weft.dsl.internal.range.Interval;
+import dev.weft.dsl.internal.vhdl.Shape.Form;
+import dev.weft.dsl.internal.vhdl.syntax.Declaration;
+import dev.weft.dsl.internal.vhdl.syntax.Expr;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+
+/**
+ * Writes nets as expressions of whatever type is asked for. Sums are done at the width that their reader wants, so
+ * {@code count + 1} needs no temporary. A signed number is never narrowed by {@code resize}, which keeps its sign, nor
+ * shifted right, and no operand is an unsized integer except on the right of an addition or a comparison.
+ */
+final class Expressions {
+    /** A sum is widened by at most this, so that no adder is much longer than its result. */
+    private static final int SLACK = 2;
+
+    private final Signals signals;
+    private final Enumerations enumerations;
+    private boolean convertsBooleans;
+
+    Expressions(Signals signals, Enumerations enumerations) {
+        this.signals = signals;
+        this.enumerations = enumerations;
+    }
+
+    boolean convertsBooleans() {
+        return convertsBooleans;
+    }
+
+    /** The net's value, modulo the size of the shape. */
+    Expr value(Net net, Shape shape) {
+        if (signals.isSignal(net)) {
+            return part(net, 0, shape);
+        }
+        return definition(net, shape);
+    }
+
+    /** As {@link #value}, from the net's operands even if it has a name. */
+    Expr definition(Net net, Shape shape) {
+        BigInteger constant = net.constant();
+        Op op = net.op();
+        if (constant != null) {
+            var literals = enumerations.literals(net.type());
+            return literals.isEmpty() || !shape.equals(Shape.of(net.type()))
+                    ? shape.literal(constant)
+                    : Expr.atom(literals.get(constant.intValueExact()));
+        } else if (op instanceof Op.Slice slice) {
+            return slice(net, slice.low(), shape);
+        } else if (net.type().scalar()) {
+            return fromLogic(logic(net), shape);
+        } else if (op instanceof Op.Arithmetic arithmetic) {
+            return arithmetic(net, arithmetic, shape);
+        } else if (op instanceof Op.Scale scale) {
+            var own = new Shape(
+                    shape.form() == Form.VECTOR ? Form.numeric(net.type().signed()) : shape.form(), shape.width());
+            return convert(
+                    Expr.call("shift_left", value(net.operand(0), own), Expr.atom(scale.bits())), own, false, shape);
+        }
+        var own = ownShape(net);
+        return convert(vector(net, own), own, net.type().signed(), shape);
+    }
+
+    /** A boolean expression for a Bool. */
+    Expr condition(Net net) {
+        return signals.isSignal(net) ? Expr.infix(value(net, Shape.LOGIC), "=", Expr.atom("'1'")) : test(net);
+    }
+
+    /** As {@link #condition}, from the net's operands even if it has a name. */
+    Expr test(Net net) {
+        BigInteger constant = net.constant();
+        if (constant != null) {
+            return Expr.atom(constant.signum() != 0);
+        } else if (net.op() instanceof Op.Compare comparison) {
+            return compare(comparison, net.operand(0), net.operand(1));
+        } else if (net.op() == Op.Logic.NOT) {
+            Expr inner = condition(net.operand(0));
+            return inner instanceof Expr.Infix test
+                            && test.operator().equals("=")
+                            && test.operands().get(1).equals(Expr.atom("'1'"))
+                    ? Expr.infix(test.operands().get(0), "=", Expr.atom("'0'"))
+                    : new Expr.Unary("not ", inner);
+        } else if (net.op() instanceof Op.Logic logic) {
+            return Expr.infix(condition(net.operand(0)), word(logic), condition(net.operand(1)));
+        }
+        Expr bit = definition(net, Shape.LOGIC);
+        return bit instanceof Expr.Atom atom && atom.text().startsWith("'")
+                ? Expr.atom(atom.text().equals("'1'"))
+                : Expr.infix(bit, "=", Expr.atom("'1'"));
+    }
+
+    /** Whether a Bool's own expression holds a comparison, and so reads best as a condition. */
+    boolean compares(Net net) {
+        return net.op() instanceof Op.Compare
+                || (net.op() instanceof Op.Logic
+                        && net.operands().stream()
+                                .anyMatch(operand -> !signals.isSignal(operand) && compares(operand)));
+    }
+
+    Expr element(Net memory, Net address) {
+        return Expr.call(signals.name(memory), integer(address));
+    }
+
+    Expr indexIs(Net index, int value) {
+        return Expr.infix(value(index, new Shape(Form.UNSIGNED, Math.max(1, index.width()))), "=", Expr.atom(value));
+    }
+
+    private Expr integer(Net net) {
+        BigInteger constant = net.constant();
+        return constant != null
+                ? Expr.atom(constant)
+                : Expr.call("to_integer", value(net, new Shape(Form.UNSIGNED, net.width())));
+    }
+
+    private Expr logic(Net net) {
+        if (net.op() instanceof Op.Logic logic && !compares(net)) {
+            return bitwise(net, logic, Shape.LOGIC);
+        }
+        convertsBooleans = true;
+        return Expr.call(Declaration.ToStdLogic.NAME, test(net));
+    }
+
+    private Expr bitwise(Net net, Op.Logic logic, Shape shape) {
+        Expr left = value(net.operand(0), shape);
+        return logic == Op.Logic.NOT
+                ? new Expr.Unary("not ", left)
+                : Expr.infix(left, word(logic), value(net.operand(1), shape));
+    }
+
+    private static String word(Op.Logic logic) {
+        return logic.name().toLowerCase(Locale.ROOT);
+    }
+
+    private static Shape ownShape(Net net) {
+        boolean numeric = net.op() instanceof Op.Shift
+                || (net.op() instanceof Op.Concat
+                        && net.operands().stream().anyMatch(part -> part.type().kind() == NetType.Kind.NUMBER));
+        return numeric ? new Shape(Form.UNSIGNED, net.width()) : Shape.of(net.type());
+    }
+
+    private Expr vector(Net net, Shape own) {
+        if (net.op() instanceof Op.Logic logic) {
+            return bitwise(net, logic, own);
+        } else if (net.op() instanceof Op.Shift shift) {
+            return Expr.call(
+                    shift == Op.Shift.LEFT ? "shift_left" : "shift_right",
+                    value(net.operand(0), own),
+                    integer(net.operand(1)));
+        } else if (net.op() instanceof Op.Read) {
+            return element(net.operand(0), net.operand(1));
+        }
+        var wide = net.operands().stream().filter(part -> part.width() > 0).toList();
+        if (wide.size() == 1) {
+            return value(wide.get(0), own);
+        }
+        // Qualified, because & also makes arrays of vectors wherever a RAM's type is visible.
+        var parts =
+                wide.stream().map(part -> value(part, part.type().scalar() ? Shape.LOGIC : own.sized(part.width())));
+        return new Expr.Qualified(own.form().typeName, new Expr.Infix("&", parts.toList()));
+    }
+
+    private Expr arithmetic(Net net, Op.Arithmetic op, Shape shape) {
+        boolean signed = op == Op.Arithmetic.NEGATE
+                || net.operands().stream().anyMatch(operand -> operand.type().signed());
+        var form = Form.numeric(signed);
+        if (op == Op.Arithmetic.MULTIPLY) {
+            Shape left = holding(net.operand(0), form);
+            Shape right = holding(net.operand(1), form);
+            Expr product = Expr.infix(value(net.operand(0), left), "*", value(net.operand(1), right));
+            return convert(product, new Shape(form, left.width() + right.width()), signed, shape);
+        }
+        var own = new Shape(form, shape.width() <= net.width() + SLACK ? shape.width() : net.width());
+        if (op == Op.Arithmetic.NEGATE) {
+            return convert(
+                    new Expr.Unary("-", value(net.operand(0), own)),
+                    own,
+                    net.type().signed(),
+                    shape);
+        }
+        boolean swap = op == Op.Arithmetic.ADD && net.operand(0).constant() != null;
+        Expr sum = Expr.infix(
+                value(net.operand(swap ? 1 : 0), own),
+                op == Op.Arithmetic.ADD ? "+" : "-",
+                rightOperand(net.operand(swap ? 0 : 1), own));
+        return convert(sum, own, net.type().signed(), shape);
+    }
+
+    private Expr compare(Op.Compare comparison, Net left, Net right) {
+        String operator =
+                switch (comparison) {
+                    case EQUAL -> "=";
+                    case NOT_EQUAL -> "/=";
+                    case LESS -> "<";
+                    case LESS_OR_EQUAL -> "<=";
+                    case GREATER -> ">";
+                    case GREATER_OR_EQUAL -> ">=";
+                };
+        if (left.type().scalar()) {
+            return Expr.infix(condition(left), operator, condition(right));
+        } else if (left.type().kind() != NetType.Kind.NUMBER) {
+            var shape = Shape.of(left.type());
+            return Expr.infix(
+                    value(left, shape),
+                    operator,
+                    right.constant() == null ? value(right, shape) : Shape.bare(value(right, shape)));
+        } else if (comparison == Op.Compare.LESS
+                && left.type().signed()
+                && signals.isSignal(left)
+                && BigInteger.ZERO.equals(right.constant())) {
+            return Expr.infix(part(left, left.width() - 1, Shape.LOGIC), "=", Expr.atom("'1'"));
+        }
+        var form = Form.numeric(left.type().signed() || right.type().signed());
+        Shape wider = new Shape(
+                form, Math.max(holding(left, form).width(), holding(right, form).width()));
+        return Expr.infix(value(left, wider), operator, rightOperand(right, wider));
+    }
+
+    /** The narrowest shape of that form that holds the net's value. */
+    private static Shape holding(Net net, Form form) {
+        return new Shape(
+                form,
+                Math.max(1, net.width() + (form == Form.SIGNED && !net.type().signed() ? 1 : 0)));
+    }
+
+    private Expr rightOperand(Net net, Shape shape) {
+        BigInteger constant = net.constant();
+        int room = Math.min(Integer.SIZE - 1, shape.width() - (shape.form() == Form.SIGNED ? 1 : 0));
+        boolean plain =
+                constant != null && !signals.isSignal(net) && constant.signum() >= 0 && constant.bitLength() <= room;
+        return plain ? Expr.atom(Objects.requireNonNull(constant)) : value(net, shape);
+    }
+
+    private Expr slice(Net net, int low, Shape shape) {
+        Net operand = net.operand(0);
+        boolean lossless = Interval.of(net.type()).contains(Interval.of(operand.type()));
+        if (low == 0
+                && shape.form() != Form.LOGIC
+                && !net.type().scalar()
+                && (lossless || shape.width() <= net.width())) {
+            return value(operand, shape);
+        }
+        return bits(operand, low, net.width(), net.type().signed(), shape);
+    }
+
+    /** {@code count} bits of a net from {@code low} up, extended or cut to the shape. */
+    private Expr bits(Net net, int low, int count, boolean signed, Shape shape) {
+        if (shape.width() > count) {
+            var own = new Shape(Form.numeric(signed), count);
+            return convert(bits(net, low, count, signed, own), own, signed, shape);
+        }
+        BigInteger constant = net.constant();
+        if (constant != null) {
+            return shape.literal(constant.shiftRight(low));
+        } else if (low >= net.width()) {
+            return net.type().signed() ? bits(net, net.width() - 1, 1, true, shape) : shape.literal(BigInteger.ZERO);
+        } else if (signals.isSignal(net)) {
+            return part(net, low, shape);
+        } else if (net.op() instanceof Op.Slice inner) {
+            return bits(
+                    net.operand(0),
+                    low + inner.low(),
+                    net.width() - low,
+                    net.type().signed(),
+                    shape);
+        }
+        return value(net, shape);
+    }
+
+    /** A signal's bits from {@code low} up. */
+    private Expr part(Net net, int low, Shape shape) {
+        Shape declared = signals.shape(net);
+        String name = signals.name(net);
+        if (declared.form() == Form.LOGIC) {
+            return fromLogic(Expr.atom(name), shape);
+        } else if (shape.form() == Form.LOGIC) {
+            return Expr.call(name, Expr.atom(low));
+        }
+        int count = Math.min(shape.width(), declared.width() - low);
+        Expr bits = count == declared.width() ? Expr.atom(name) : new Expr.Part(name, low + count - 1, low);
+        return convert(bits, declared.sized(count), net.type().signed() || declared.form() == Form.SIGNED, shape);
+    }
+
+    private static Expr fromLogic(Expr bit, Shape shape) {
+        if (shape.form() == Form.LOGIC) {
+            return bit;
+        }
+        Expr vector = shape.width() == 1
+                ? new Expr.Aggregate(List.of(new Expr.Element("0", bit)))
+                : Expr.infix(Shape.bitString(BigInteger.ZERO, shape.width() - 1), "&", bit);
+        return new Expr.Qualified(shape.form().typeName, vector);
+    }
+
+    /** From one shape to another; {@code signed} says how the value extends. */
+    private static Expr convert(Expr value, Shape from, boolean signed, Shape to) {
+        if (from.width() == to.width()) {
+            return cast(value, from.form(), to.form());
+        }
+        Form via = Form.numeric(signed && to.width() > from.width());
+        return cast(Expr.call("resize", cast(value, from.form(), via), Expr.atom(to.width())), via, to.form());
+    }
+
+    private static Expr cast(Expr value, Form from, Form to) {
+        if (from == to) {
+            return value;
+        }
+        boolean recast = value instanceof Expr.Call call && call.name().equals(from.typeName);
+        return Expr.call(to.typeName, recast ? ((Expr.Call) value).arguments().get(0) : value);
+    }
+}

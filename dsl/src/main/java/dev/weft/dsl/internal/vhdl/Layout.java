@@ -1,0 +1,209 @@
+package dev.weft.dsl.internal.vhdl;
+
+import dev.weft.dsl.internal.netlist.Instance;
+import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.Op;
+import dev.weft.dsl.internal.netlist.Statement;
+import dev.weft.dsl.internal.netlist.Statements;
+import dev.weft.dsl.internal.netlist.Unit;
+import dev.weft.dsl.internal.netlist.Walk;
+import dev.weft.dsl.internal.vhdl.syntax.Concurrent;
+import dev.weft.dsl.internal.vhdl.syntax.Expr;
+import dev.weft.dsl.internal.vhdl.syntax.Sequential;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** Orders an architecture's statements under the generator's comments, and gathers registers into processes. */
+final class Layout {
+    /** One process or concurrent assignment: a wire's, a memory's, a clock's, or (with neither) the logic of a section. */
+    private record Group(
+            int section, @Nullable Net owner, @Nullable Net clock) {}
+
+    private final Unit unit;
+    private final Signals signals;
+    private final Assignments assignments;
+    private final Map<Net, Integer> sections = new HashMap<>();
+    private final Map<Net, Group> groups = new HashMap<>();
+    private final TreeMap<Integer, List<Concurrent>> parts = new TreeMap<>();
+
+    Layout(Unit unit, Signals signals, Assignments assignments) {
+        this.unit = unit;
+        this.signals = signals;
+        this.assignments = assignments;
+        group();
+        for (Net net : signals.nets) {
+            int latest = net.operands().stream().mapToInt(this::section).max().orElse(0);
+            sections.putIfAbsent(net, net.source().section() > 0 ? net.source().section() : latest);
+        }
+    }
+
+    int section(Net net) {
+        return sections.getOrDefault(net, 0);
+    }
+
+    List<Concurrent> statements(Function<Instance, List<Concurrent>> instantiate) {
+        for (Net net : signals.nets) {
+            if (signals.isSignal(net) && !net.declared() && !net.operands().isEmpty()) {
+                part(section(net)).add(assignments.definition(net));
+            }
+        }
+        var comments = commentOwners();
+        var grouped = Statements.split(unit.statements(), statement -> {
+            Net target = Statements.target(statement);
+            return target == null ? comments.get(statement) : groups.get(target);
+        });
+        grouped.forEach((group, own) -> {
+            Net wire = group.owner();
+            if (group.clock() == null && wire != null && !signals.isPort(wire)) {
+                part(group.section()).add(assignments.wire(wire, own));
+            }
+        });
+        for (var instance : unit.instances()) {
+            int section = instance.connections().values().stream()
+                    .filter(net -> net.op() instanceof Op.Pin)
+                    .mapToInt(this::section)
+                    .max()
+                    .orElse(0);
+            part(section).addAll(instantiate.apply(instance));
+        }
+        grouped.forEach((group, own) -> {
+            if (group.clock() != null || group.owner() == null) {
+                part(group.section()).add(process(group.clock(), own));
+            }
+        });
+        grouped.forEach((group, own) -> {
+            Net wire = group.owner();
+            if (group.clock() == null && wire != null && signals.isPort(wire)) {
+                part(Integer.MAX_VALUE).add(assignments.wire(wire, own));
+            }
+        });
+        for (var port : unit.ports()) {
+            if (!signals.isPort(port.net())) {
+                part(Integer.MAX_VALUE)
+                        .add(assignments.connection(port.name(), signals.portShape(port.net()), port.net()));
+            }
+        }
+        return headed();
+    }
+
+    private List<Concurrent> headed() {
+        List<Concurrent> all = new ArrayList<>();
+        Map<Integer, String> headings = new HashMap<>(Map.of(Integer.MAX_VALUE, "Outputs"));
+        unit.statements().forEach(statement -> {
+            if (statement instanceof Statement.Comment comment && comment.section() > 0) {
+                headings.put(comment.section(), comment.text());
+                part(comment.section());
+            }
+        });
+        parts.forEach((section, statements) -> {
+            if (headings.containsKey(section) && (section < Integer.MAX_VALUE || headings.size() > 1)) {
+                all.add(new Concurrent.Comment(headings.get(section)));
+            }
+            all.addAll(statements);
+        });
+        return all;
+    }
+
+    private List<Concurrent> part(int section) {
+        return parts.computeIfAbsent(section, key -> new ArrayList<>());
+    }
+
+    /** Each wire, register and memory belongs to the section that first assigns it. */
+    private void group() {
+        var own = Statements.byTarget(unit.statements());
+        int[] section = {0};
+        Statements.forEach(unit.statements(), statement -> {
+            Net target = Statements.target(statement);
+            if (statement instanceof Statement.Comment comment && comment.section() > 0) {
+                section[0] = comment.section();
+            } else if (target != null && sections.putIfAbsent(target, section[0]) == null) {
+                groups.put(target, groupOf(target, statement, section[0], Objects.requireNonNull(own.get(target))));
+            }
+        });
+    }
+
+    private Group groupOf(Net target, Statement first, int section, List<Statement> own) {
+        if (target.op() instanceof Op.Wire) {
+            return new Group(section, assignments.flat(own) ? target : null, null);
+        }
+        // A RAM has a process of its own, in the plain form that the vendors' tools recognise.
+        Net memory = first instanceof Statement.Write ? target : null;
+        if (first instanceof Statement.Assign assign
+                && assign.value().op() instanceof Op.Read read
+                && read.registered()) {
+            memory = assign.value().operand(0);
+        }
+        return new Group(memory == null ? section : sections.getOrDefault(memory, section), memory, target.operand(0));
+    }
+
+    /** A comment inside a condition goes with the next statement that lands in a process. */
+    private Map<Statement, Group> commentOwners() {
+        IdentityHashMap<Statement, Group> owners = new IdentityHashMap<>();
+        List<Statement> waiting = new ArrayList<>();
+        Statements.forEach(unit.statements(), statement -> {
+            Group group = groups.get(Statements.target(statement));
+            if (statement instanceof Statement.Comment comment && comment.section() == 0) {
+                waiting.add(statement);
+            } else if (group != null && group.owner() == null) {
+                waiting.forEach(comment -> owners.put(comment, group));
+                waiting.clear();
+            }
+        });
+        return owners;
+    }
+
+    private Concurrent process(@Nullable Net clock, List<Statement> statements) {
+        var body = assignments.sequential(merged(statements));
+        if (clock != null) {
+            var edge = new Sequential.Branch(Expr.call("rising_edge", Expr.atom(signals.name(clock))), body);
+            return new Concurrent.Process(
+                    List.of(signals.name(clock)), List.of(new Sequential.If(List.of(edge), List.of())));
+        }
+        var read =
+                Walk.postOrder(Statements.reads(statements), net -> signals.isSignal(net) ? List.of() : net.operands());
+        var sensitivity = read.stream()
+                .filter(net -> signals.isSignal(net)
+                        && (net.declared() || !net.operands().isEmpty()))
+                .map(signals::name);
+        return new Concurrent.Process(sensitivity.toList(), body);
+    }
+
+    /** Joins statements that have the same single condition, where that keeps each signal's assignments in order. */
+    private static List<Statement> merged(List<Statement> statements) {
+        List<Statement> result = new ArrayList<>();
+        Map<Net, Integer> byCondition = new HashMap<>();
+        Map<Net, Integer> lastAssigned = new HashMap<>();
+        for (var statement : statements) {
+            var targets = Statements.byTarget(List.of(statement)).keySet();
+            int place = result.size();
+            if (statement instanceof Statement.If choice
+                    && choice.arms().size() == 1
+                    && choice.otherwise().isEmpty()) {
+                var arm = choice.arms().get(0);
+                int earlier = byCondition.getOrDefault(arm.condition(), -1);
+                if (earlier >= 0
+                        && targets.stream().allMatch(target -> lastAssigned.getOrDefault(target, -1) <= earlier)) {
+                    place = earlier;
+                } else {
+                    byCondition.put(arm.condition(), place);
+                    result.add(new Statement.If(
+                            List.of(new Statement.Arm(arm.condition(), new ArrayList<>())), List.of()));
+                }
+                ((Statement.If) result.get(place)).arms().get(0).body().addAll(arm.body());
+            } else {
+                result.add(statement);
+            }
+            for (Net target : targets) {
+                lastAssigned.put(target, place);
+            }
+        }
+        return result;
+    }
+}
