@@ -37,6 +37,7 @@ public final class Counter extends Labelled {
     /** Steps in each cycle in which {@code condition} holds. */
     public Counter stepWhen(Bool condition) {
         host.when(condition, this::step);
+        label.passedOn();
         return this;
     }
 }

@@ -99,7 +99,14 @@ final class Lossy {
             return range(value).max().compareTo(type.rawMin()) < 0 ? least : most;
         }
         Num inside = narrowed(value, kept, null);
-        return value.above(most).mux(most, value.below(least).mux(least, inside));
+        Bool over = compare(value, Op.Compare.GREATER_OR_EQUAL, type.rawMax().add(BigInteger.ONE));
+        return over.mux(most, compare(value, Op.Compare.LESS, type.rawMin()).mux(least, inside));
+    }
+
+    /** Compares only the bits above the bound's trailing zeros, which for the usual bounds is one LUT and no carry chain. */
+    private static Bool compare(Num value, Op.Compare comparison, BigInteger bound) {
+        int zeros = Math.max(0, bound.getLowestSetBit());
+        return floor(value, zeros).compare(comparison, Num.raw(bound.shiftRight(zeros), point(value) - zeros));
     }
 
     static Num modulo(Num value, long modulus) {

@@ -58,12 +58,14 @@ public final class Ram<T extends Data<T>> extends Labelled {
     /** Asks for block RAM, whatever the size. */
     public Ram<T> inBlockRam() {
         style = Op.Memory.Style.BLOCK;
+        label.passedOn();
         return this;
     }
 
     /** Asks for LUT RAM, or for flip-flops on a target that has none. */
     public Ram<T> inLuts() {
         style = Op.Memory.Style.LUT;
+        label.passedOn();
         return this;
     }
 
@@ -78,6 +80,7 @@ public final class Ram<T extends Data<T>> extends Labelled {
                     "the contents do not fit " + depth + " words of " + word + "; give fewer or smaller values");
         }
         contents = words;
+        label.passedOn();
         return this;
     }
 

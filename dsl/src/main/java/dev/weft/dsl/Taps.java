@@ -1,11 +1,11 @@
 package dev.weft.dsl;
 
-import java.util.NavigableMap;
 import dev.weft.dsl.internal.naming.Label;
 import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.Net;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
 import java.util.TreeMap;
 

@@ -16,6 +16,10 @@ public final class Label implements Source {
     private final String suffix;
     private int delay;
     private int section;
+
+    @Nullable
+    Label successor;
+
     private @Nullable String given;
 
     private Label(CallSite site, @Nullable Label parent, String suffix) {
@@ -74,6 +78,15 @@ public final class Label implements Source {
     @Override
     public int section() {
         return section;
+    }
+
+    /** For a method that returns its own object: the variable may take that call's result instead. */
+    public void passedOn() {
+        var last = this;
+        while (last.successor != null) {
+            last = last.successor;
+        }
+        last.successor = result();
     }
 
     public Label give(String name) {

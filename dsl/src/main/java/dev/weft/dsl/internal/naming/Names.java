@@ -55,6 +55,9 @@ public final class Names {
         if (own == null && !intermediate.contains(label)) {
             own = local(label.site);
         }
+        if (own == null && label.successor != null) {
+            own = of(label.successor);
+        }
         Label parent = label.parent();
         String stem = own == null && parent != null ? of(parent) : null;
         boolean weak = stem != null && !label.suffix().isEmpty();
