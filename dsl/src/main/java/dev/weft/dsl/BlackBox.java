@@ -60,6 +60,14 @@ public abstract class BlackBox extends Component {
         body.ports.implicit.remove(body.ports.defaultDomain.clock.label().give(name));
     }
 
+    /** A further clock port, without a reset. Whoever places the box assigns the domain that this returns. */
+    protected final ClockDomain otherClockPort(String name) {
+        var domain = clockDomain(name);
+        domain.clock.label().give(name);
+        body.ports.implicit.add(domain.reset.label());
+        return domain;
+    }
+
     /** Connects the port of that name to the domain's active-high reset. */
     protected final void resetPort(String name) {
         body.ports.implicit.remove(body.ports.defaultDomain.reset.label().give(name));

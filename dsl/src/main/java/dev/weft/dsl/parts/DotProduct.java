@@ -1,0 +1,109 @@
+package dev.weft.dsl.parts;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Vec;
+import dev.weft.dsl.internal.netlist.Fault;
+import dev.weft.dsl.virtex4.Dsp48;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The sum of {@code a[i] * b[i]} and a constant, from a systolic chain of multipliers.
+ *
+ * <pre>{@code
+ * var dot = instance(new DotProduct(4, signed(9), signed(14), Num.of(1 << 12)));
+ * dot.enable.assign(p.advance());
+ * for (int i = 0; i < 4; i++) {
+ *     dot.a.get(i).assign(p.at(i, samples.get(i)));
+ *     dot.b.get(i).assign(p.at(i, weights.get(i)));
+ * }
+ * var sum = p.adopt(dot.sum, dot.latency());
+ * }</pre>
+ *
+ * Term i is presented i enabled cycles after term 0, and the sum appears three enabled edges after the last term. On
+ * virtex4 it is one DSP48 for each term, joined by their cascade, if the operands fit 18 signed bits and the sum 48. It
+ * has no reset.
+ */
+public final class DotProduct extends Multiplier {
+    /** When a term takes its {@code a}. */
+    public enum Loading {
+        EVERY_CYCLE,
+        /** Only in enabled cycles in which its {@link #load} is true. In the others it uses the last one again. */
+        ON_LOAD
+    }
+
+    public final Vec<Num> a;
+    public final Vec<Num> b;
+
+    /** One for each term under {@link Loading#ON_LOAD}, and otherwise none. */
+    public final List<Bool> load;
+
+    public final Num sum;
+
+    public DotProduct(int terms, NumType a, NumType b, Num offset) {
+        this(terms, a, b, offset, Loading.EVERY_CYCLE);
+    }
+
+    public DotProduct(int terms, NumType a, NumType b, Num offset, Loading loading) {
+        this(Collections.nCopies(Math.max(0, terms), a), Collections.nCopies(Math.max(0, terms), b), offset, loading);
+    }
+
+    /** With a type for each operand, which gives a tighter sum where the weights differ in range. */
+    public DotProduct(List<NumType> typesOfA, List<NumType> typesOfB, Num offset, Loading loading) {
+        if (typesOfA.isEmpty() || typesOfA.size() != typesOfB.size()) {
+            throw Fault.here("a dot product of " + typesOfA.size() + " by " + typesOfB.size()
+                    + " operands cannot be built; give as many of each, and at least one");
+        }
+        describe("sum = the sum of a_i * b_i and an offset. Term i comes i enabled cycles after term 0,");
+        describe("and the sum three enabled edges after the last term.");
+        a = Vec.of(typesOfA.stream().map(type -> input(type)).toList());
+        b = Vec.of(typesOfB.stream().map(type -> input(type)).toList());
+        load = IntStream.range(0, loading == Loading.ON_LOAD ? a.size() : 0)
+                .mapToObj(term -> input(Bool.TYPE))
+                .toList();
+        Num start = fixed(offset, "offset");
+        Num exact = start;
+        for (int i = 0; i < a.size(); i++) {
+            exact = exact.plus(a.get(i).times(b.get(i)));
+        }
+        sum = output(exact.type());
+
+        forTarget(target -> {
+            var reach = sum.type().union(start.type());
+            boolean fits = IntStream.range(0, a.size()).allMatch(i -> fitsDsp48(target, a.get(i), b.get(i), reach));
+            sum.assign(fits ? cascade(start) : chain(start));
+        });
+    }
+
+    /** Enabled edges from term 0 to the sum. */
+    public int latency() {
+        return a.size() - 1 + LATENCY;
+    }
+
+    private Num cascade(Num offset) {
+        var type = sum.type();
+        var dsp = dsp48(offset.width() > 0 ? Dsp48.Addend.C : Dsp48.Addend.NONE, a.get(0), loadA(0), b.get(0), type);
+        dsp.c.assign(offset.shiftLeft(type.fractionBits()));
+        for (int i = 1; i < a.size(); i++) {
+            var before = dsp;
+            dsp = dsp48(Dsp48.Addend.CASCADE, a.get(i), loadA(i), b.get(i), type);
+            dsp.pcin.assign(before.pcout);
+        }
+        return lowBits(dsp.p, type);
+    }
+
+    private Num chain(Num offset) {
+        Num partial = offset;
+        for (int i = 0; i < a.size(); i++) {
+            partial = delay(partial.plus(product(a.get(i), loadA(i), b.get(i))), 1, enable);
+        }
+        return partial;
+    }
+
+    private Bool loadA(int term) {
+        return load.isEmpty() ? enable : enable.and(load.get(term));
+    }
+}

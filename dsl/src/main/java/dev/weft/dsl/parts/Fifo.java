@@ -1,0 +1,122 @@
+package dev.weft.dsl.parts;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Data;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Target;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.internal.netlist.Fault;
+
+/**
+ * A queue of exactly {@code depth} words that takes one and gives one in every cycle.
+ *
+ * <pre>{@code
+ * var queue = instance(new Fifo<>(in.type(), 512));
+ * queue.in.assign(in);
+ * out = outputStream(queue.out);
+ * nearlyFull = output(queue.level.above(480));
+ * }</pre>
+ *
+ * A word leaves one cycle after it entered at the earliest, or two in block RAM. No combinational path leads from one
+ * side to the other, except that ready passes through a FIFO of one word.
+ */
+public final class Fifo<T extends Data<T>> extends Component {
+    /** Where the words are kept. */
+    public enum Storage {
+        /** LUTs up to 32 words on virtex4 and up to 4 elsewhere, and block RAM beyond. */
+        AUTO,
+        /** Block RAM, from three words up: fewer could not cover its latency. */
+        BLOCK_RAM,
+        /** Shift-register LUTs, or flip-flops on a target that has none. */
+        LUTS
+    }
+
+    public final Stream<T> in;
+    public final Stream<T> out;
+
+    /** The words that have entered and not left. */
+    public final Num level;
+
+    public Fifo(Type<T> type, int depth) {
+        this(type, depth, Storage.AUTO);
+    }
+
+    public Fifo(Type<T> type, int depth, Storage storage) {
+        if (depth < 1) {
+            throw Fault.here("a FIFO of " + depth + " words cannot be built; give it at least 1");
+        }
+        describe("A queue of " + depth + (depth == 1 ? " word." : " words."));
+        in = inputStream(type);
+        out = outputStream(type);
+        level = output(NumType.range(0, depth));
+        forTarget(target -> {
+            int deepestInLuts =
+                    switch (storage) {
+                        case AUTO -> target == Target.VIRTEX4 ? 32 : 4;
+                        case BLOCK_RAM -> 2;
+                        case LUTS -> depth;
+                    };
+            if (depth <= deepestInLuts) {
+                inShiftRegister(type, depth);
+            } else {
+                inBlockRam(type, depth);
+            }
+        });
+    }
+
+    /** Words shift in and the tap follows the oldest, so one counter does for both ends. */
+    private void inShiftRegister(Type<T> type, int depth) {
+        var oldest = register(NumType.range(-1, depth - 1L), -1);
+        var words = instance(new ShiftRegister<>(type, depth));
+        var push = in.fire();
+        var room = oldest.isNot(depth - 1L);
+        track(oldest, push);
+        words.enable.assign(push);
+        words.data.assign(in.data);
+        words.tap.assign(oldest.assume(words.tap.type(), out.valid));
+
+        in.ready.assign(depth == 1 ? room.or(out.ready) : room);
+        out.valid.assign(oldest.atLeast(0));
+        out.data.assign(words.tapped);
+        level.assign(oldest.plus(1));
+    }
+
+    /**
+     * The RAM's output register holds the oldest word, so the RAM itself is never full: equal addresses mean that it is
+     * empty, and no read meets a write.
+     */
+    private void inBlockRam(Type<T> type, int depth) {
+        var words = ram(type, depth).inBlockRam();
+        var head = register(NumType.range(0, depth - 1L), 0);
+        var tail = register(head.type(), 0);
+        var fetched = register(false);
+        var nextHead = head.plus(1).modulo(depth);
+        var push = in.fire();
+        var stored = head.isNot(tail);
+        var free = out.ready.or(fetched.not());
+        var fetch = stored.and(free);
+        words.write(push, head, in.data);
+        when(push, () -> head.assign(nextHead));
+        when(fetch, () -> tail.assign(tail.plus(1).modulo(depth)));
+        when(free, () -> fetched.assign(stored));
+
+        in.ready.assign(nextHead.isNot(tail));
+        out.valid.assign(fetched);
+        out.data.assign(words.read(fetch, tail));
+
+        comment("Only the level needs this counter, so synthesis removes it when nothing reads the level.");
+        var count = register(level.type(), 0);
+        track(count, push);
+        level.assign(count);
+    }
+
+    /** Counts up for a word that enters and down for one that leaves. */
+    private void track(Num count, Bool push) {
+        var pop = out.fire();
+        var step = pop.mux(Num.of(-1), Num.of(1));
+        when(push.xor(pop), () -> count.assign(count.plus(step).assume(count.type())));
+    }
+}

@@ -1,0 +1,67 @@
+package dev.weft.dsl.parts;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.internal.netlist.Fault;
+import dev.weft.dsl.virtex4.Dsp48;
+
+/**
+ * A running sum of products, from one multiplier.
+ *
+ * <pre>{@code
+ * var mac = instance(new MultiplyAccumulate(signed(9), signed(14), 8));
+ * mac.enable.assign(advance);
+ * mac.a.assign(sample);
+ * mac.b.assign(weight);
+ * mac.first.assign(delay(index.is(0), 1, advance));
+ * }</pre>
+ *
+ * Every enabled cycle adds a term, which {@link #sum} includes three enabled edges later. After more terms than were
+ * stated, the sum means nothing until the next {@link #first}. On virtex4 it is one DSP48 and nothing else, if the
+ * operands fit 18 signed bits and the sum 48. It has no reset.
+ */
+public final class MultiplyAccumulate extends Multiplier {
+    public final Num a;
+    public final Num b;
+
+    /** Starts a new sum. It is presented one enabled cycle after that sum's first a and b, as a DSP48 takes it. */
+    public final Bool first = input(Bool.TYPE);
+
+    public final Num sum;
+
+    public MultiplyAccumulate(NumType a, NumType b, int terms) {
+        this(a, b, terms, Num.of(0));
+    }
+
+    /** Each sum starts from the constant {@code offset}, and has at most {@code terms} products. */
+    public MultiplyAccumulate(NumType typeOfA, NumType typeOfB, int terms, Num offset) {
+        if (terms < 1) {
+            throw Fault.here("a sum of " + terms + " terms cannot be built; give it at least 1");
+        }
+        describe(
+                "sum includes a * b three enabled edges later. first comes one enabled cycle after a sum's first term.");
+        a = input(typeOfA);
+        b = input(typeOfB);
+        Num start = fixed(offset, "offset");
+        Num term = a.times(b);
+        var type = start.plus(term).type().union(start.plus(term.times(terms)).type());
+        sum = output(type);
+
+        forTarget(target -> {
+            if (fitsDsp48(target, a, b, type.union(start.type()))) {
+                var dsp = dsp48(Dsp48.Addend.ACCUMULATOR, a, enable, b, type);
+                dsp.c.assign(start.shiftLeft(type.fractionBits()));
+                dsp.restart.assign(first.bits());
+                sum.assign(lowBits(dsp.p, type));
+            } else {
+                var whole = type.isSigned() ? NumType.signed(type.width()) : NumType.unsigned(type.width());
+                var total = register(whole.shiftRight(type.fractionBits()));
+                var restart = delay(first, 1, enable);
+                var next = restart.mux(start, total).plus(product(a, enable, b));
+                when(enable, () -> total.assign(next.modulo(total.type())));
+                sum.assign(lowBits(total, type));
+            }
+        });
+    }
+}

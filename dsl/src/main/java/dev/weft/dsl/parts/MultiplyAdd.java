@@ -1,0 +1,66 @@
+package dev.weft.dsl.parts;
+
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.virtex4.Dsp48;
+
+/**
+ * {@code a * b + c}, three enabled edges after a and b.
+ *
+ * <pre>{@code
+ * var p = pipeline(in);
+ * var scale = instance(new MultiplyAdd(in.type(), weight.type(), Num.of(128)));
+ * scale.enable.assign(p.advance());
+ * scale.a.assign(in.data);
+ * scale.b.assign(weight);
+ * var scaled = p.adopt(scale.sum, MultiplyAdd.LATENCY);
+ * }</pre>
+ *
+ * On virtex4 it is one DSP48 and nothing else, if the operands fit 18 signed bits and the sum 48. It has no reset.
+ */
+public final class MultiplyAdd extends Multiplier {
+    public final Num a;
+    public final Num b;
+
+    /** Presented one enabled cycle after its a and b, as a DSP48 takes it. With a constant addend, leave it alone. */
+    public final Num c;
+
+    public final Num sum;
+
+    /** The product alone. */
+    public MultiplyAdd(NumType a, NumType b) {
+        this(a, b, Num.of(0));
+    }
+
+    /** The product plus a constant. */
+    public MultiplyAdd(NumType a, NumType b, Num addend) {
+        this(a, b, NumType.unsigned(0), fixed(addend, "addend"));
+    }
+
+    /** The product plus the input {@link #c}. */
+    public MultiplyAdd(NumType a, NumType b, NumType c) {
+        this(a, b, c, Num.of(0));
+    }
+
+    private MultiplyAdd(NumType typeOfA, NumType typeOfB, NumType typeOfC, Num constant) {
+        describe("sum = a * b + addend, three enabled edges after a and b.");
+        a = input(typeOfA);
+        b = input(typeOfB);
+        c = input(typeOfC);
+        Num addend = c.width() > 0 ? c : constant;
+        var type = a.times(b).plus(addend).type();
+        sum = output(type);
+
+        forTarget(target -> {
+            if (fitsDsp48(target, a, b, type.union(addend.type()))) {
+                var dsp = dsp48(addend.width() > 0 ? Dsp48.Addend.C : Dsp48.Addend.NONE, a, enable, b, type);
+                dsp.c.assign(addend.shiftLeft(type.fractionBits()));
+                sum.assign(lowBits(dsp.p, type));
+            } else {
+                var late = c.width() > 0 ? delay(c, 1, enable) : constant;
+                var total = delay(product(a, enable, b).plus(late), 1, enable);
+                sum.assign(total);
+            }
+        });
+    }
+}
