@@ -9,6 +9,7 @@ import dev.weft.dsl.internal.netlist.Unit;
 import dev.weft.dsl.internal.pass.Simplify;
 import dev.weft.dsl.internal.vhdl.VhdlBackEnd;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,8 +28,12 @@ public final class Design {
     /** A port of the top entity: {@code std_logic} if it is scalar, and otherwise {@code std_logic_vector}. */
     public record TopPort(String name, boolean input, int width, boolean scalar) {}
 
-    /** Where a signal's bits lie in a port of the top entity. The elements of a {@link Vec} share a port. */
-    public record PortField(String port, int low, int width, boolean signed) {}
+    /** Where a signal's bits lie in a port of the top entity, and its range. The elements of a {@link Vec} share a port. */
+    public record PortField(String port, int low, int width, BigInteger min, BigInteger max) {
+        public boolean signed() {
+            return min.signum() < 0;
+        }
+    }
 
     private final Target target;
     private final Unit top;
@@ -80,6 +85,11 @@ public final class Design {
                         port.net().width(),
                         port.net().type().scalar()))
                 .toList();
+    }
+
+    /** Where every signal of every port lies, in order. */
+    public List<PortField> fields() {
+        return List.copyOf(fields.values());
     }
 
     /** Where each signal of one of the component's ports lies, in order. A field of width 0 is in no port. */

@@ -10,13 +10,14 @@ import dev.weft.dsl.internal.netlist.Unit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
 /** Gives the top entity its outward form: the elements of each {@link Vec} share one port, the first in the low bits. */
 final class TopPorts {
     private final Elaboration elaboration;
-    private final Map<Net, Design.PortField> fields = new HashMap<>();
+    private final Map<Net, Design.PortField> fields = new LinkedHashMap<>();
     private final Map<Net, Net> replaced = new HashMap<>();
     private final List<Port> ports = new ArrayList<>();
     private final List<Statement> packing = new ArrayList<>();
@@ -67,10 +68,8 @@ final class TopPorts {
     }
 
     private void place(Signal<?> signal, String port, int low) {
-        fields.put(
-                signal.net,
-                new Design.PortField(
-                        port, low, signal.width(), signal.net.type().signed()));
+        var type = signal.net.type();
+        fields.put(signal.net, new Design.PortField(port, low, signal.width(), type.min(), type.max()));
     }
 
     Map<Net, Design.PortField> fields() {

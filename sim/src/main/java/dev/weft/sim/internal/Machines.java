@@ -1,0 +1,15 @@
+package dev.weft.sim.internal;
+
+import dev.weft.dsl.Design;
+import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+
+/** The one place where benches meet the Java engine. */
+public final class Machines {
+    private Machines() {}
+
+    /** Compiles a design, with its ports laid out by {@code new Pins(design.netlist())} and a VCD if one is wanted. */
+    public static Machine java(Design design, @Nullable Path wave) {
+        throw new UnsupportedOperationException("dev.weft.sim.internal.jvm is to be called from here");
+    }
+}
