@@ -45,7 +45,7 @@ public final class Design {
         this.fields = fields;
     }
 
-    /** @throws DesignException for the first mistake that is found */
+    /** Elaborates and checks, and throws a {@link DesignException} for the first mistake. */
     public static Design of(Component component, Target target) {
         if (component instanceof BlackBox) {
             throw Fault.at(
