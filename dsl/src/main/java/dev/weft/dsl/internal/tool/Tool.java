@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * <p>The environment variable {@code WEFT_YOSYS}, and so on, may name the program; otherwise it is sought on the PATH.
  */
 public final class Tool {
-    /** @param output standard output and standard error together */
+    /** The exit status, and standard output and standard error together. */
     public record Outcome(int status, String output) {}
 
     private final String name;
@@ -40,7 +40,7 @@ public final class Tool {
         this.environment = environment;
     }
 
-    /** @param install the command, or the advice, that gets the program */
+    /** A program, and the command or advice that installs it. */
     public static Tool named(String name, String install) {
         return new Tool(name, install, System.getenv());
     }
@@ -52,7 +52,7 @@ public final class Tool {
         return new Tool(name, install, changed);
     }
 
-    /** @throws MissingToolException with the way to install the program */
+    /** The program's file, or else a {@link MissingToolException} with the way to install it. */
     public Path locate() {
         String variable = "WEFT_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
         String chosen = environment.getOrDefault(variable, "");

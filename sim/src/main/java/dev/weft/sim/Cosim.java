@@ -1,0 +1,268 @@
+package dev.weft.sim;
+
+import dev.weft.dsl.ClockDomain;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Data;
+import dev.weft.dsl.Design;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Target;
+import dev.weft.sim.internal.Machines;
+import dev.weft.sim.internal.bench.Driver;
+import dev.weft.sim.internal.bench.Plan;
+import dev.weft.sim.internal.bench.Traffic;
+import dev.weft.sim.internal.bench.Words;
+import dev.weft.sim.internal.ghdl.BenchFolder;
+import dev.weft.sim.internal.ghdl.Ghdl;
+import dev.weft.sim.internal.ghdl.GhdlRun;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.PrimitiveIterator;
+import java.util.function.Function;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+
+/**
+ * A test of a design through its streams, on either engine.
+ *
+ * <pre>{@code
+ * Cosim.of(dut).send(dut.in, data).expect(dut.out, model.apply(data))
+ *         .stalling(0.3).verifyOn(JAVA, GHDL);
+ * }</pre>
+ *
+ * <p>Words are flat runs of longs: one for each signal of the payload, in order and in steps of its last bit. A signal
+ * of more than 64 bits takes several, the low ones first. Plain ports that are given {@code along} a stream follow the
+ * payload in each word.
+ */
+public final class Cosim {
+    /**
+     * A VHDL file that {@link #writeFolder} wrote.
+     *
+     * @param path from the folder, with forward slashes
+     * @param use "rtl", "declarations", "model" or "bench"
+     */
+    public record Source(String path, String library, String use) {}
+
+    private final Function<Target, Design> elaborate;
+    private final Planner planner = new Planner();
+    private Target target;
+
+    private Cosim(Function<Target, Design> elaborate, Target target) {
+        this.elaborate = elaborate;
+        this.target = target;
+    }
+
+    /** For the generic target, unless {@link #on} gives another. */
+    public static Cosim of(Component dut) {
+        return new Cosim(target -> Design.of(dut, target), Target.GENERIC);
+    }
+
+    public static Cosim of(Design design) {
+        return new Cosim(
+                target -> {
+                    require(target == design.target(), "this design is already built for " + design.target());
+                    return design;
+                },
+                design.target());
+    }
+
+    public Cosim on(Target target) {
+        this.target = target;
+        return this;
+    }
+
+    /** Sends words. The plain inputs that are given {@code along} change with them. */
+    public Cosim send(Stream<?> input, long[] words, Data<?>... along) {
+        return send(input, Words.of(words), along);
+    }
+
+    /** As above, for more words than an array should hold. Each run asks for a new iterator. */
+    public Cosim send(Stream<?> input, Supplier<? extends PrimitiveIterator.OfLong> words, Data<?>... along) {
+        planner.use(input, true, List.of(along), Traffic.of(words, false));
+        return this;
+    }
+
+    /**
+     * Exactly these words must come, and no more.
+     *
+     * @param along plain outputs that are read with the stream's words
+     */
+    public Cosim expect(Stream<?> output, long[] words, Data<?>... along) {
+        planner.use(output, false, List.of(along), Traffic.of(Words.of(words), true));
+        return this;
+    }
+
+    /** As above, without keeping the words for the result. A run may ask for more than one iterator. */
+    public Cosim expect(Stream<?> output, Supplier<? extends PrimitiveIterator.OfLong> words, Data<?>... along) {
+        planner.use(output, false, List.of(along), Traffic.of(words, false));
+        return this;
+    }
+
+    /** Exactly this many words must come, with any values. */
+    public Cosim receive(Stream<?> output, long count, Data<?>... along) {
+        require(count >= 0, "a count of " + count + " words cannot be received");
+        planner.use(output, false, List.of(along), Traffic.unchecked(count));
+        return this;
+    }
+
+    /** Takes whatever comes, until the design has been silent for as long as the test {@link #linger}s. */
+    public Cosim receive(Stream<?> output, Data<?>... along) {
+        planner.use(output, false, List.of(along), Traffic.unchecked(Traffic.ANY));
+        return this;
+    }
+
+    /** Hands over the longs of an expected or received stream as they come, instead of keeping them for the result. */
+    public Cosim observe(Stream<?> output, LongConsumer observer) {
+        var use = planner.streams.get(output);
+        int run = planner.cyclesBeforeResets.size();
+        require(
+                use != null
+                        && !use.input()
+                        && use.runs().computeIfPresent(run, (key, traffic) -> traffic.observedBy(observer)) != null,
+                "expect or receive a stream before observing it");
+        return this;
+    }
+
+    /** Holds a plain input for the whole test. Those not held stay as near to 0 as their ranges allow. */
+    public Cosim hold(Data<?> input, long... word) {
+        planner.held.add(Map.entry(input, word));
+        return this;
+    }
+
+    /**
+     * Resets the design after some cycles, whatever it is doing. Streams then start again from their first words,
+     * unless later calls give them others. The result tells of the part after the last reset.
+     */
+    public Cosim resetAfter(long cycles) {
+        planner.cyclesBeforeResets.add(cycles);
+        return this;
+    }
+
+    /** The chance that the bench pauses a stream in any cycle. */
+    public Cosim stalling(double probability) {
+        planner.stalls = probability(probability);
+        return this;
+    }
+
+    /** The same for one stream, which then ignores the general figure. */
+    public Cosim stalling(Stream<?> stream, double probability) {
+        planner.stallsByStream.put(stream, probability(probability));
+        return this;
+    }
+
+    /** Chooses the stalls; 1 unless given. */
+    public Cosim seed(long seed) {
+        planner.seed = seed;
+        return this;
+    }
+
+    /** The period of {@code clk}. Every clock has 10 ns unless given. */
+    public Cosim period(double nanoseconds) {
+        planner.mainPeriod = picoseconds(nanoseconds);
+        return this;
+    }
+
+    public Cosim period(ClockDomain domain, double nanoseconds) {
+        planner.periods.put(domain, picoseconds(nanoseconds));
+        return this;
+    }
+
+    /** How many silent cycles of the slowest clock end the test: 200, or 2,000 if a stream's length is unknown. */
+    public Cosim linger(long cycles) {
+        require(cycles > 0, "linger for at least 1 cycle");
+        planner.linger = cycles;
+        return this;
+    }
+
+    /** How many silent cycles of the slowest clock are a deadlock while words are due: 10,000 unless given. */
+    public Cosim patience(long cycles) {
+        require(cycles > 0, "wait for at least 1 cycle");
+        planner.patience = cycles;
+        return this;
+    }
+
+    /** How long a run may take: 10 minutes unless given. */
+    public Cosim timeLimit(Duration limit) {
+        planner.timeLimit = limit;
+        return this;
+    }
+
+    /** Is told from time to time how many words the design has taken. */
+    public Cosim progress(LongConsumer wordsSent) {
+        planner.progress = wordsSent;
+        return this;
+    }
+
+    /** Writes a VCD file of the run, also of one that fails. */
+    public Cosim wave(Path vcd) {
+        planner.wave = vcd;
+        return this;
+    }
+
+    /** Throws a {@link SimulationException} at the first wrong word, broken rule or deadlock. */
+    public Result run(Engine engine) {
+        return run(plan(), engine);
+    }
+
+    /** Runs on each engine. They must also agree on the cycle in which every word moves, and on the plain outputs. */
+    public Result verifyOn(Engine first, Engine... others) {
+        Plan plan = plan();
+        Result result = run(plan, first);
+        for (var other : others) {
+            result.difference(run(plan, other)).ifPresent(difference -> {
+                throw new SimulationException(difference + context(first + " and " + other));
+            });
+        }
+        return result;
+    }
+
+    /**
+     * Writes the design in rtl/ and sim/, and this test in tb/, whose run.sh needs only GHDL.
+     *
+     * @param header lines for the top of each VHDL file
+     * @return the VHDL files in compile order
+     */
+    public List<Source> writeFolder(Path folder, String... header) throws IOException {
+        return BenchFolder.write(plan(), folder, header);
+    }
+
+    Plan plan() {
+        return planner.plan(elaborate.apply(target));
+    }
+
+    private Result run(Plan plan, Engine engine) {
+        try {
+            return new Result(
+                    plan,
+                    switch (engine) {
+                        case JAVA -> Driver.run(plan, () -> Machines.java(plan.design(), plan.wave()));
+                        case GHDL -> GhdlRun.run(plan, Ghdl.INSTALLED);
+                    });
+        } catch (SimulationException failure) {
+            throw new SimulationException(failure.getMessage() + context(engine.toString()), failure);
+        }
+    }
+
+    private String context(String engines) {
+        return "\n  on " + engines + " for " + target + ", with seed " + planner.seed;
+    }
+
+    private static double probability(double value) {
+        require(value >= 0 && value < 1, "the chance of a stall is " + value + "; give at least 0 and less than 1");
+        return value;
+    }
+
+    /** An even number, so that the falling edge has a whole picosecond too. */
+    private static long picoseconds(double nanoseconds) {
+        require(nanoseconds >= 0.01 && nanoseconds <= 1e6, "a period of " + nanoseconds + " ns is outside 0.01..1e6");
+        return 2 * Math.round(nanoseconds * 500);
+    }
+
+    private static void require(boolean condition, String problem) {
+        if (!condition) {
+            throw new IllegalArgumentException(problem);
+        }
+    }
+}

@@ -1,0 +1,137 @@
+package dev.weft.sim;
+
+import dev.weft.dsl.Signal;
+import dev.weft.dsl.Stream;
+import dev.weft.sim.internal.bench.Layout;
+import dev.weft.sim.internal.bench.Ledger;
+import dev.weft.sim.internal.bench.Outcome;
+import dev.weft.sim.internal.bench.Plan;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** What a {@link Cosim} run that passed has seen. Cycles count from the last reset; the first word can move in cycle 1. */
+public final class Result {
+    private final Plan plan;
+    private final Outcome outcome;
+    private final Map<Ledger, long[]> words = new HashMap<>();
+
+    Result(Plan plan, Outcome outcome) {
+        this.plan = plan;
+        this.outcome = outcome;
+        for (var ledger : outcome.ledgers()) {
+            long[] kept = ledger.takeWords();
+            if (kept != null) {
+                words.put(ledger, kept);
+            }
+        }
+    }
+
+    /** The words that an output gave, as a flat run of longs. */
+    public long[] words(Stream<?> output) {
+        long[] kept = words.get(ledger(output));
+        if (kept == null) {
+            throw new IllegalArgumentException("words that are sent, observed or streamed are not kept");
+        }
+        return kept.clone();
+    }
+
+    /** How many words moved on a stream. */
+    public long count(Stream<?> stream) {
+        return ledger(stream).count();
+    }
+
+    /** The cycle of the stream's own clock in which its first word moved; -1 if none did. */
+    public long firstCycle(Stream<?> stream) {
+        return ledger(stream).first();
+    }
+
+    /** The cycle of the stream's own clock in which its last word moved. */
+    public long lastCycle(Stream<?> stream) {
+        return ledger(stream).last();
+    }
+
+    /** The cycle of {@code clk} in which the last word of all moved. */
+    public long cycles() {
+        return outcome.ledgers().stream()
+                .mapToLong(each -> onMainClock(each, each.last()))
+                .max()
+                .orElse(0);
+    }
+
+    /** The cycles of {@code clk} from the first word in to the first word out. */
+    public long latency() {
+        return firstMove(false) - firstMove(true);
+    }
+
+    /** The value of a plain output at the end. */
+    public long value(Signal<?> output) {
+        var fields = plan.design().fields(output);
+        String port = fields.get(0).port();
+        if (output.width() > Long.SIZE
+                || plan.outputs().stream().noneMatch(each -> each.name().equals(port))) {
+            throw new IllegalArgumentException(port + " is not a plain output of at most 64 bits");
+        }
+        long[] word = new long[1];
+        new Layout(fields, plan.pins()).read(outcome.pins(), word);
+        return word[0];
+    }
+
+    /** The time of the simulation alone. */
+    public double seconds() {
+        return outcome.runNanos() / 1e9;
+    }
+
+    /** The time that the engine took to get ready. */
+    public double compileSeconds() {
+        return outcome.compileNanos() / 1e9;
+    }
+
+    /** A hash of every word that came out and of the cycle in which each word moved, the same on both engines. */
+    public long digest() {
+        return outcome.ledgers().stream().mapToLong(Ledger::digest).reduce(0, (sum, each) -> 31 * sum + each);
+    }
+
+    /** The first thing that differs in another run of the same plan. */
+    Optional<String> difference(Result other) {
+        List<Ledger> theirs = other.outcome.ledgers();
+        for (int i = 0; i < theirs.size(); i++) {
+            Ledger ours = outcome.ledgers().get(i);
+            if (ours.digest() != theirs.get(i).digest()) {
+                return Optional.of("the engines move other words, or move them in other cycles\n"
+                        + ours.state(true, "\n") + theirs.get(i).state(true, ""));
+            }
+        }
+        for (var port : plan.outputs()) {
+            int slot = plan.pins().slot(port.name());
+            for (int bit = 0; bit < port.width(); bit += Long.SIZE, slot++) {
+                if (outcome.pins()[slot] != other.outcome.pins()[slot]) {
+                    return Optional.of("the engines leave other values on " + port.name());
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private long firstMove(boolean input) {
+        return outcome.ledgers().stream()
+                .filter(each -> each.channel().input() == input && each.count() > 0)
+                .mapToLong(each -> onMainClock(each, each.first()))
+                .min()
+                .orElse(0);
+    }
+
+    private long onMainClock(Ledger ledger, long cycle) {
+        var clock = ledger.channel().clock();
+        return plan.mainClock().cycleAt((clock.lastReset().to() + 1 + cycle) * clock.period());
+    }
+
+    private Ledger ledger(Stream<?> stream) {
+        String valid = plan.design().fields(stream.valid).get(0).port();
+        return outcome.ledgers().stream()
+                .filter(each -> each.channel().valid().equals(valid))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("the test did not use the stream of " + valid));
+    }
+}

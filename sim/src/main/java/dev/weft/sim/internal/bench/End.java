@@ -1,0 +1,139 @@
+package dev.weft.sim.internal.bench;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/** The bench's end of a stream. weft_bench.vhd does the same in VHDL, edge for edge: change the two together. */
+abstract class End {
+    final Ledger ledger;
+    final Layout layout;
+    final long[] pins;
+    final int valid;
+    final int ready;
+    final long[] word;
+    private final int threshold;
+    private int random;
+
+    End(Channel channel, Plan plan, long[] pins) {
+        this.pins = pins;
+        ledger = new Ledger(channel);
+        layout = channel.layout();
+        valid = plan.pins().slot(channel.valid());
+        ready = plan.pins().slot(channel.ready());
+        word = new long[layout.size()];
+        threshold = channel.stalls().threshold();
+        random = channel.stalls().seed();
+    }
+
+    /** At the first edge of a reset. */
+    abstract void restart();
+
+    /** Looks at the pins as they were before an edge, and sets them for the next. False if it only waits for the design. */
+    abstract boolean edge(long cycle);
+
+    abstract boolean finished();
+
+    /** 0 for a pause and otherwise 1, without a branch that no processor could predict. */
+    final long go() {
+        if (threshold == 0) {
+            return 1;
+        }
+        random = Stalls.next(random);
+        return (threshold - 1 - (random >>> 16)) >>> 31;
+    }
+
+    final String state() {
+        return ledger.state(finished(), Ledger.handshake(pins[valid] != 0, pins[ready] != 0));
+    }
+
+    static final class Source extends End {
+        private @Nullable Words words;
+
+        Source(Channel channel, Plan plan, long[] pins) {
+            super(channel, plan, pins);
+        }
+
+        @Override
+        void restart() {
+            var longs = ledger.restart().words();
+            words = longs == null ? null : new Words(ledger.channel(), longs);
+            pins[valid] = 0;
+        }
+
+        @Override
+        boolean edge(long cycle) {
+            boolean offered = pins[valid] != 0;
+            if (offered) {
+                if (pins[ready] == 0) {
+                    return false;
+                }
+                ledger.moved(cycle);
+            }
+            if (words == null || !words.hasNext()) {
+                pins[valid] = 0;
+                return offered;
+            }
+            pins[valid] = go();
+            if (pins[valid] != 0) {
+                words.next(word);
+                layout.write(word, pins);
+            }
+            return true;
+        }
+
+        @Override
+        boolean finished() {
+            return pins[valid] == 0 && (words == null || !words.hasNext());
+        }
+    }
+
+    static final class Sink extends End {
+        private final long[] held = new long[word.length];
+        private boolean stalled;
+        private boolean endless;
+
+        Sink(Channel channel, Plan plan, long[] pins) {
+            super(channel, plan, pins);
+        }
+
+        @Override
+        void restart() {
+            endless = ledger.restart().endless();
+            stalled = false;
+            pins[ready] = 0;
+        }
+
+        @Override
+        boolean edge(long cycle) {
+            boolean offered = pins[valid] != 0;
+            if (offered) {
+                take(cycle);
+            } else if (stalled) {
+                throw ledger.changed(cycle, held, null);
+            }
+            pins[ready] = go();
+            return offered;
+        }
+
+        private void take(long cycle) {
+            layout.read(pins, word);
+            if (stalled && !Arrays.equals(word, held)) {
+                throw ledger.changed(cycle, held, word);
+            }
+            if (ledger.full()) {
+                throw ledger.extra(cycle, word);
+            }
+            stalled = pins[ready] == 0;
+            if (stalled) {
+                System.arraycopy(word, 0, held, 0, word.length);
+            } else {
+                ledger.received(cycle, word);
+            }
+        }
+
+        @Override
+        boolean finished() {
+            return endless || ledger.full();
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package dev.weft.sim.internal.bench;
+
+import dev.weft.sim.SimulationException;
+import java.util.function.LongConsumer;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Counts and judges the words of one stream. Both engines report to it, so they fail in the same words. */
+public final class Ledger {
+    private static final long MIX = 0x9E37_79B9_7F4A_7C15L;
+
+    private final Channel channel;
+    private final long[] wanted;
+    private int run = -1;
+    private @Nullable Words expected;
+    private @Nullable LongConsumer observer;
+    private LongStream.@Nullable Builder kept;
+    private long limit;
+    private long count;
+    private long first;
+    private long last;
+    private long digest;
+
+    public Ledger(Channel channel) {
+        this.channel = channel;
+        wanted = new long[channel.layout().size()];
+    }
+
+    public Channel channel() {
+        return channel;
+    }
+
+    /** Begins the next run, at a reset. */
+    public Traffic restart() {
+        Traffic traffic = channel.runs().get(++run);
+        var words = traffic.words();
+        expected = channel.input() || words == null ? null : new Words(channel, words);
+        kept = traffic.keep() ? LongStream.builder() : null;
+        observer = traffic.keep() ? kept : traffic.observer();
+        limit = traffic.count();
+        count = 0;
+        first = -1;
+        last = 0;
+        return traffic;
+    }
+
+    public void moved(long cycle) {
+        if (count++ == 0) {
+            first = cycle;
+        }
+        last = cycle;
+        digest = (digest + cycle + 1) * MIX;
+    }
+
+    public void received(long cycle, long[] word) {
+        if (expected != null) {
+            expected.next(wanted);
+            for (int i = 0; i < word.length; i++) {
+                if (word[i] != wanted[i]) {
+                    throw wrong(cycle, word, i);
+                }
+            }
+        }
+        for (long value : word) {
+            digest = (digest + value) * MIX;
+            if (observer != null) {
+                observer.accept(value);
+            }
+        }
+        moved(cycle);
+    }
+
+    /** Whether one more word would be too many. */
+    public boolean full() {
+        return expected != null ? !expected.hasNext() : count == limit;
+    }
+
+    private SimulationException wrong(long cycle, long[] word, int index) {
+        String where = word.length == 1
+                ? ""
+                : ", first at index " + index + " in " + channel.layout().port(index);
+        return failure(cycle, "is " + Layout.show(word) + " but should be " + Layout.show(wanted) + where);
+    }
+
+    public SimulationException extra(long cycle, long[] word) {
+        return failure(cycle, "is one too many; it is " + Layout.show(word));
+    }
+
+    /** A stalled word did not hold. It is null if valid fell. */
+    public SimulationException changed(long cycle, long[] before, long @Nullable [] word) {
+        return failure(
+                cycle,
+                (word == null ? "was withdrawn" : "changed to " + Layout.show(word)) + " while stalled; it was "
+                        + Layout.show(before));
+    }
+
+    public SimulationException failure(long cycle, String what) {
+        return new SimulationException(channel.origin() + ": word " + count + " of " + channel.name() + ", in cycle "
+                + cycle + (run > 0 ? " after reset " + run : "") + ", " + what);
+    }
+
+    /** A line for the report of a test that did not end. */
+    public String state(boolean finished, String handshake) {
+        return "  " + channel.origin() + ": " + channel.name() + (channel.input() ? " has taken " : " has given ")
+                + count + (count == 1 ? " word" : " words") + (count > 0 ? ", the last in cycle " + last : "")
+                + (finished ? "" : ", and more are due") + handshake;
+    }
+
+    public static String handshake(boolean valid, boolean ready) {
+        return "; valid is " + (valid ? 1 : 0) + " and ready is " + (ready ? 1 : 0);
+    }
+
+    public long count() {
+        return count;
+    }
+
+    /** The cycle in which the first word moved, or -1. */
+    public long first() {
+        return first;
+    }
+
+    public long last() {
+        return last;
+    }
+
+    public long digest() {
+        return digest;
+    }
+
+    /** The words, if they were kept. This can be asked once. */
+    public long @Nullable [] takeWords() {
+        return kept == null ? null : kept.build().toArray();
+    }
+}

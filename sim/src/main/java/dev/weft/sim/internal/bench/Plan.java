@@ -1,0 +1,37 @@
+package dev.weft.sim.internal.bench;
+
+import dev.weft.dsl.Design;
+import dev.weft.sim.internal.Pins;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.LongConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A test, with nothing left to decide, so that both engines run the same one.
+ *
+ * @param clocks in the order of {@link Pins#clocks}; the first is the main clock
+ * @param inputs the pins at the start, which also holds the plain inputs' values for good
+ * @param outputs the output ports that belong to no stream
+ * @param linger the picoseconds of silence that end a test once all words have moved
+ * @param patience the picoseconds of silence that are a deadlock before then
+ */
+@SuppressWarnings("ArrayRecordComponent")
+public record Plan(
+        Design design,
+        Pins pins,
+        List<Clock> clocks,
+        List<Channel> channels,
+        long[] inputs,
+        List<Design.TopPort> outputs,
+        long linger,
+        long patience,
+        Duration timeLimit,
+        @Nullable Path wave,
+        LongConsumer progress) {
+
+    public Clock mainClock() {
+        return clocks.get(0);
+    }
+}

@@ -1,0 +1,52 @@
+package dev.weft.sim.internal.bench;
+
+import java.util.NoSuchElementException;
+import java.util.PrimitiveIterator;
+import java.util.function.Supplier;
+
+/** Cuts a run of longs into the words of one stream. */
+public final class Words {
+    private final Channel channel;
+    private final PrimitiveIterator.OfLong longs;
+
+    public Words(Channel channel, Supplier<? extends PrimitiveIterator.OfLong> longs) {
+        this.channel = channel;
+        this.longs = longs.get();
+    }
+
+    /** Several times faster than the iterator of a LongStream. */
+    public static Supplier<PrimitiveIterator.OfLong> of(long... longs) {
+        return () -> new PrimitiveIterator.OfLong() {
+            private int next;
+
+            @Override
+            public boolean hasNext() {
+                return next < longs.length;
+            }
+
+            @Override
+            public long nextLong() {
+                if (next == longs.length) {
+                    throw new NoSuchElementException();
+                }
+                return longs[next++];
+            }
+        };
+    }
+
+    public boolean hasNext() {
+        return longs.hasNext();
+    }
+
+    /** Fills in the next word, once {@link #hasNext} has said that there is one. */
+    public void next(long[] word) {
+        Layout layout = channel.layout();
+        for (int i = 0; i < word.length; i++) {
+            if (i > 0 && !longs.hasNext()) {
+                throw new IllegalArgumentException("the values for " + channel.name() + " end inside a word; give "
+                        + word.length + " longs for each word");
+            }
+            word[i] = layout.checked(i, longs.nextLong());
+        }
+    }
+}

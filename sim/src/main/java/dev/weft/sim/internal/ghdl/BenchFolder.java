@@ -1,0 +1,102 @@
+package dev.weft.sim.internal.ghdl;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+import static java.util.stream.Collectors.joining;
+
+import dev.weft.sim.Cosim.Source;
+import dev.weft.sim.internal.bench.Channel;
+import dev.weft.sim.internal.bench.Plan;
+import dev.weft.sim.internal.bench.Traffic;
+import dev.weft.sim.internal.bench.Words;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+
+/** Writes a design with a bench that runs a plan: the VHDL, the vector files and run.sh. */
+public final class BenchFolder {
+    private BenchFolder() {}
+
+    /** For people: the bench prints only its verdict. */
+    public static List<Source> write(Plan plan, Path folder, String... header) throws IOException {
+        var sources = write(plan, folder, false, header);
+        Path script = Files.writeString(folder.resolve("tb/run.sh"), script(plan, sources));
+        script.toFile().setExecutable(true, false);
+        return sources;
+    }
+
+    static List<Source> write(Plan plan, Path folder, boolean traced, String... header) throws IOException {
+        var sources = Ghdl.writeDesign(plan.design(), folder, header);
+        Map<String, List<Long>> counts = new HashMap<>();
+        for (var channel : plan.channels()) {
+            List<Long> words = new ArrayList<>();
+            for (var traffic : channel.runs()) {
+                String name = channel.name() + (words.isEmpty() ? "" : "." + words.size()) + ".hex";
+                words.add(writeVectors(channel, traffic, folder.resolve("tb").resolve(name)));
+            }
+            counts.put(channel.name(), words);
+        }
+        String bench = "tb/" + top(plan) + ".vhd";
+        Files.writeString(folder.resolve("tb/weft_bench.vhd"), Template.fill("weft_bench.vhd", Map.of()));
+        Files.writeString(folder.resolve(bench), new BenchText(plan, counts).write(traced, header));
+        sources.add(new Source("tb/weft_bench.vhd", "work", "bench"));
+        sources.add(new Source(bench, "work", "bench"));
+        return List.copyOf(sources);
+    }
+
+    static String top(Plan plan) {
+        return plan.design().name() + "_tb";
+    }
+
+    /** Returns the number of words that are to move. */
+    private static long writeVectors(Channel channel, Traffic traffic, Path file) throws IOException {
+        try (var out = Files.newBufferedWriter(file, US_ASCII)) {
+            var longs = traffic.words();
+            if (longs == null) {
+                return traffic.count();
+            }
+            var layout = channel.layout();
+            int digits = (Math.max(1, layout.width()) + 3) / 4;
+            long[] word = new long[layout.size()];
+            long count = 0;
+            for (var words = new Words(channel, longs); words.hasNext(); count++) {
+                words.next(word);
+                String hex = layout.pack(word).toString(16);
+                out.append("0".repeat(digits - hex.length())).append(hex).append('\n');
+            }
+            return count;
+        }
+    }
+
+    private static String script(Plan plan, List<Source> sources) throws IOException {
+        String folders = sources.stream()
+                .map(source ->
+                        "\"$root/" + source.path().substring(0, source.path().indexOf('/')) + '"')
+                .distinct()
+                .collect(joining(" "));
+        String commands = Ghdl.buildCommands(sources, top(plan)).stream()
+                .map(command -> "\"$ghdl\" " + shell(command).replace(" ../", " \\\n  ../"))
+                .collect(joining("\n"));
+        return Template.fill(
+                "run.sh",
+                Map.of(
+                        "top",
+                        plan.design().name(),
+                        "folders",
+                        folders,
+                        "commands",
+                        commands,
+                        "run",
+                        shell(Ghdl.runCommand(top(plan), null))));
+    }
+
+    /** A black box's file can have any name, so all but the plainest words are quoted. */
+    private static String shell(List<String> words) {
+        return words.stream()
+                .map(word -> word.matches("[\\w./=-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
+                .collect(joining(" "));
+    }
+}

@@ -1,0 +1,76 @@
+package dev.weft.sim.internal.ghdl;
+
+import dev.weft.dsl.Design;
+import dev.weft.dsl.VhdlFile;
+import dev.weft.dsl.internal.tool.Tool;
+import dev.weft.sim.Cosim.Source;
+import dev.weft.sim.SimulationException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** GHDL's commands, in the forms that its mcode, llvm and gcc back ends all take. They run in a folder's tb/. */
+public final class Ghdl {
+    public static final Tool INSTALLED = Tool.named(
+            "ghdl",
+            "sudo apt-get install ghdl (Debian, Ubuntu), brew install ghdl (macOS), or unpack a release of"
+                    + " https://github.com/ghdl/ghdl (Windows)");
+
+    private static final String STANDARD = "--std=93";
+
+    private Ghdl() {}
+
+    /** Writes rtl/ and sim/, makes tb/, and returns the files in compile order. */
+    static List<Source> writeDesign(Design design, Path folder, String... header) throws IOException {
+        Files.createDirectories(folder.resolve("tb"));
+        List<Source> sources = new ArrayList<>();
+        for (var file : design.vhdl(header)) {
+            String path = (file.use() == VhdlFile.Use.RTL ? "rtl/" : "sim/") + file.name();
+            Files.createDirectories(folder.resolve(path).getParent());
+            Files.write(folder.resolve(path), file.bytes());
+            sources.add(new Source(path, file.library(), file.use().name().toLowerCase(Locale.ROOT)));
+        }
+        return sources;
+    }
+
+    /** One analysis for each run of files in the same library, then the elaboration. */
+    static List<List<String>> buildCommands(List<Source> sources, String top) {
+        List<List<String>> commands = new ArrayList<>();
+        String library = "";
+        for (var source : sources) {
+            if (!source.library().equals(library)) {
+                library = source.library();
+                commands.add(new ArrayList<>(List.of("-a", STANDARD, "--work=" + library)));
+            }
+            commands.get(commands.size() - 1).add("../" + source.path());
+        }
+        commands.add(List.of("-e", STANDARD, top));
+        return commands;
+    }
+
+    /** Any warning stops the run, those of numeric_std about metavalues too. */
+    static List<String> runCommand(String top, @Nullable Path wave) {
+        List<String> command = new ArrayList<>(
+                List.of("-r", STANDARD, top, "--assert-level=warning", "--max-stack-alloc=0", "--unbuffered"));
+        if (wave != null) {
+            command.add("--vcd=" + wave.toAbsolutePath());
+        }
+        return command;
+    }
+
+    /** GHDL is silent about good VHDL, so anything that it prints is a failure. */
+    static void build(Tool ghdl, Path folder, List<Source> sources, String top, Duration limit) throws IOException {
+        for (var command : buildCommands(sources, top)) {
+            var outcome = ghdl.run(folder.resolve("tb"), limit, command);
+            if (outcome.status() != 0 || !outcome.output().isBlank()) {
+                throw new SimulationException("ghdl " + command.get(0) + " does not take the VHDL cleanly:\n"
+                        + outcome.output().stripTrailing());
+            }
+        }
+    }
+}
