@@ -16,7 +16,7 @@ import dev.weft.sim.internal.ghdl.GhdlMachine;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +36,8 @@ public final class Simulation implements AutoCloseable {
     private final Design design;
     private final Pins pins;
     private final Machine machine;
-    private final Map<Signal<?>, Layout> poked = new IdentityHashMap<>();
-    private final Map<Signal<?>, Layout> peeked = new IdentityHashMap<>();
+    private final Map<Signal<?>, Layout> poked = new HashMap<>();
+    private final Map<Signal<?>, Layout> peeked = new HashMap<>();
     private boolean settled;
     private long cycle;
 

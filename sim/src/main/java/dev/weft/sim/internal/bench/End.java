@@ -39,7 +39,7 @@ abstract class End {
             return 1;
         }
         random = Stalls.next(random);
-        return (threshold - 1 - (random >>> 16)) >>> 31;
+        return (threshold - 1L - (random >>> 16)) >>> 63;
     }
 
     final String state() {
