@@ -39,15 +39,22 @@ final class Exact {
         int point = Math.max(point(left), point(right));
         Num a = withFractionBits(left, point);
         Num b = withFractionBits(right, point);
-        var ones = new Interval(MINUS_ONE, MINUS_ONE);
-        Num inverted = result(Operands.of(b), Op.Logic.NOT, range(b).negate().plus(ones), null, point);
         var operands =
-                Operands.of(a.plus(subtract.mux(inverted, b)), subtract.toNum().shiftRight(point));
+                Operands.of(a.plus(subtract.mux(invert(b), b)), subtract.toNum().shiftRight(point));
         return result(operands, Op.Arithmetic.ADD, range(a).plus(range(b).union(range(b).negate())), null, point);
     }
 
     static Num negate(Num a) {
         return result(Operands.of(a), Op.Arithmetic.NEGATE, range(a).negate(), a.form.times(MINUS_ONE), point(a));
+    }
+
+    static Num invert(Num a) {
+        return result(
+                Operands.of(a),
+                Op.Logic.NOT,
+                range(a).negate().plus(new Interval(MINUS_ONE, MINUS_ONE)),
+                null,
+                point(a));
     }
 
     static Num abs(Num a) {

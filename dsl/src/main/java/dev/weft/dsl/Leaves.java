@@ -27,7 +27,7 @@ final class Leaves {
             leaves.add(new Leaf(path, signal));
         } else if (value instanceof Vec<?> vec) {
             for (int i = 0; i < vec.size(); i++) {
-                collect(vec.get(i), Names.join(path, "" + i), leaves);
+                collect(vec.get(i), Vec.path(path, i, vec.size()), leaves);
             }
         } else {
             BundleType.fields(value).forEach((name, field) -> collect(field, Names.join(path, name), leaves));

@@ -93,6 +93,11 @@ public final class Num extends Signal<Num> {
         return Exact.negate(this);
     }
 
+    /** Every bit inverted: one step of the last bit below the negative, with no carry chain. */
+    public Num invert() {
+        return Exact.invert(this);
+    }
+
     public Num abs() {
         return Exact.abs(this);
     }

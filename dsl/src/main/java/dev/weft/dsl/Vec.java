@@ -1,5 +1,6 @@
 package dev.weft.dsl;
 
+import dev.weft.dsl.internal.naming.Names;
 import dev.weft.dsl.internal.netlist.Fault;
 import java.util.List;
 import java.util.function.Function;
@@ -17,6 +18,11 @@ public final class Vec<E extends Data<E>> implements Data<Vec<E>> {
             throw Fault.here("a Vec has no elements; give it at least one");
         }
         return new Vec<>(elements);
+    }
+
+    /** An only element goes by the Vec's own name, so that a design with one lane reads as if it had none. */
+    static String path(String vec, int index, int size) {
+        return size == 1 ? vec : Names.join(vec, "" + index);
     }
 
     public E get(int index) {

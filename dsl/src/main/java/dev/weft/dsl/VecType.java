@@ -1,6 +1,5 @@
 package dev.weft.dsl;
 
-import dev.weft.dsl.internal.naming.Names;
 import dev.weft.dsl.internal.netlist.NetType;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,7 +21,7 @@ final class VecType<E extends Data<E>> extends Type<Vec<E>> {
     @Override
     Vec<E> build(String path, BiFunction<String, NetType, Signal<?>> signal) {
         List<E> values = new ArrayList<>();
-        elements.forEach(element -> values.add(element.build(Names.join(path, "" + values.size()), signal)));
+        elements.forEach(element -> values.add(element.build(Vec.path(path, values.size(), elements.size()), signal)));
         return Vec.of(values);
     }
 

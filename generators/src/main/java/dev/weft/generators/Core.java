@@ -1,0 +1,25 @@
+package dev.weft.generators;
+
+import dev.weft.dsl.Component;
+import java.util.List;
+
+/** One block at one setting: its hardware, and all that is needed to try it and to describe it. */
+public interface Core {
+    Component component();
+
+    /** The settings that it was built from, with every "auto" replaced by what was chosen. */
+    Settings settings();
+
+    Datasheet datasheet();
+
+    /** A short trial that reaches the corners, for a generated folder's bench and for regression. */
+    Trial selfTest(long seed);
+
+    /** Runs a user's file through the hardware. */
+    Run<Outcome> process(Input input);
+
+    /** The block's accuracy tests; none if it has no error to measure. */
+    default List<Run<List<Measure>>> accuracy() {
+        return List.of();
+    }
+}

@@ -1,0 +1,51 @@
+package dev.weft.generators;
+
+import dev.weft.models.picture.Picture;
+import dev.weft.models.picture.PictureFiles;
+import dev.weft.models.picture.TestCard;
+import java.nio.file.Path;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** What a user gives a block to work on: a file, or the test card. */
+public final class Input {
+    private static final int CARD_WIDTH = 640;
+    private static final int CARD_HEIGHT = 480;
+
+    private final @Nullable Path file;
+    private final Consumer<String> notices;
+    private @Nullable Picture picture;
+
+    private Input(@Nullable Path file, @Nullable Picture picture, Consumer<String> notices) {
+        this.file = file;
+        this.picture = picture;
+        this.notices = notices;
+    }
+
+    /** A file, which is read when it is first needed. {@code notices} hears of anything that had to be changed. */
+    public static Input of(Path file, Consumer<String> notices) {
+        return new Input(file, null, notices);
+    }
+
+    public static Input of(Picture picture) {
+        return new Input(null, picture, notice -> {});
+    }
+
+    public static Input testCard() {
+        return of(TestCard.draw(CARD_WIDTH, CARD_HEIGHT));
+    }
+
+    /** For a block that takes a file's bytes, not its pixels. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    public synchronized Picture picture() {
+        if (picture == null) {
+            picture = PictureFiles.read(Objects.requireNonNull(file), notices);
+        }
+        return picture;
+    }
+}

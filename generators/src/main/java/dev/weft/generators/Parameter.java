@@ -1,0 +1,142 @@
+package dev.weft.generators;
+
+import dev.weft.models.BadInputException;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Something that a user may set with {@code -p NAME=VALUE}.
+ *
+ * @param <T> the value's type in Java
+ */
+public final class Parameter<T> {
+    /** The default of a parameter whose value the block chooses. */
+    public static final String AUTO = "auto";
+    /** The default of a file that need not be given. */
+    public static final String NONE = "none";
+
+    /** Both ends are included. */
+    public record Range(int min, int max) {}
+
+    private final String name;
+    private final String description;
+    private final String defaultText;
+    private final List<String> choices;
+    private final @Nullable Range range;
+    private final Function<String, T> parser;
+
+    private Parameter(
+            String name,
+            String description,
+            String defaultText,
+            List<String> choices,
+            @Nullable Range range,
+            Function<String, T> parser) {
+        this.name = name;
+        this.description = description;
+        this.defaultText = defaultText;
+        this.choices = choices;
+        this.range = range;
+        this.parser = parser;
+    }
+
+    public static Parameter<Integer> integer(String name, int byDefault, int min, int max, String description) {
+        return new Parameter<>(name, description, "" + byDefault, List.of(), new Range(min, max), text -> {
+            if (!text.matches("[+-]?\\d{1,9}") || Integer.parseInt(text) < min || Integer.parseInt(text) > max) {
+                throw new BadInputException(
+                        name + " cannot be '" + text + "'; give a whole number in " + min + ".." + max);
+            }
+            return Integer.valueOf(text);
+        });
+    }
+
+    /** One of some values, each spelled as its {@code toString} in lower case. The first is the default. */
+    public static <T> Parameter<T> choice(String name, List<T> values, String description) {
+        var spellings = values.stream().map(Parameter::spell).toList();
+        return new Parameter<>(name, description, spellings.get(0), spellings, null, text -> {
+            // People write 4:2:0 for 420.
+            String typed = text.replace(":", "");
+            return values.stream()
+                    .filter(value -> Spelling.same(spell(value), typed))
+                    .findFirst()
+                    .orElseThrow(() -> {
+                        String hint = Spelling.suggest(typed, spellings);
+                        return new BadInputException(name + " cannot be '" + text + "'; "
+                                + (hint.endsWith("?") ? "it is one of " + String.join(", ", spellings) + "; " : "")
+                                + hint);
+                    });
+        });
+    }
+
+    /** False unless given. */
+    public static Parameter<Boolean> flag(String name, String description) {
+        return choice(name, List.of(false, true), description);
+    }
+
+    /** A file that need not be given; read it with {@link Settings#find}. */
+    public static Parameter<Path> file(String name, String description) {
+        return new Parameter<>(name, description, NONE, List.of(), null, text -> {
+            try {
+                return Path.of(text);
+            } catch (InvalidPathException e) {
+                throw new BadInputException(name + " cannot be '" + text + "'; give the path of a file", e);
+            }
+        });
+    }
+
+    /** The same parameter with the default "auto"; read it with {@link Settings#find}. */
+    public Parameter<T> orAuto() {
+        List<String> all = new ArrayList<>(choices);
+        if (!all.isEmpty()) {
+            all.add(0, AUTO);
+        }
+        return new Parameter<>(name, description, AUTO, List.copyOf(all), range, parser);
+    }
+
+    public String name() {
+        return name;
+    }
+
+    public String description() {
+        return description;
+    }
+
+    public String defaultText() {
+        return defaultText;
+    }
+
+    /** Every spelling, if it is a choice; otherwise empty. */
+    public List<String> choices() {
+        return choices;
+    }
+
+    /** Present if it is a whole number. */
+    public Optional<Range> range() {
+        return Optional.ofNullable(range);
+    }
+
+    /** What may be given, as in {@code 1..100}, {@code dsp|logic} or {@code FILE}. */
+    public String allowed() {
+        return range != null
+                ? range.min() + ".." + range.max()
+                : choices.isEmpty() ? "FILE" : String.join("|", choices);
+    }
+
+    /** Empty for "auto" or "none" where that is the default. */
+    Optional<T> parse(String text) {
+        boolean open = (defaultText.equals(AUTO) || defaultText.equals(NONE)) && Spelling.same(defaultText, text);
+        return open ? Optional.empty() : Optional.of(parser.apply(text.strip()));
+    }
+
+    static String spell(Object value) {
+        return value instanceof Path
+                ? value.toString()
+                : value.toString().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+}

@@ -1,0 +1,27 @@
+package dev.weft.generators;
+
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Data;
+import dev.weft.dsl.Stream;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.function.Supplier;
+
+/**
+ * Words to send to a core, and the words that its model says must come back. Inputs that it does not name stay at 0.
+ *
+ * @param component the hardware whose ports the traffic names
+ */
+public record Trial(Component component, List<Traffic> sent, Traffic expected) {
+    /**
+     * The words of one stream. A word is one value for each signal of the stream's data, then of its riders.
+     *
+     * @param riders plain ports that change, or are read, together with each word
+     * @param values starts the values afresh; they are made as they are needed, so that a picture needs no array
+     */
+    public record Traffic(Stream<?> port, List<Data<?>> riders, long words, Supplier<PrimitiveIterator.OfLong> values) {
+        public static Traffic of(Stream<?> port, long words, Supplier<PrimitiveIterator.OfLong> values) {
+            return new Traffic(port, List.of(), words, values);
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package dev.weft.models.dct;
+
+import dev.weft.models.BadInputException;
+
+/**
+ * How many fraction bits a transform keeps. Every integer width follows from these and from the input's range.
+ *
+ * @param constantBits of the constants in the flow graph
+ * @param guardBits of every product inside a pass
+ * @param transposeBits of the values between the two passes; at most {@code guardBits}
+ * @param scaleBits of the factors that take an architecture's gains out
+ * @param fractionBits of the coefficients at the ports
+ */
+public record WordLengths(int constantBits, int guardBits, int transposeBits, int scaleBits, int fractionBits) {
+    /** The only lengths that {@link Architecture#SANTOS} has. */
+    public static final WordLengths SANTOS = new WordLengths(9, 0, 0, 16, 0);
+
+    public WordLengths {
+        if (transposeBits > guardBits) {
+            throw new BadInputException("transpose-bits=" + transposeBits + " keeps more than guard-bits=" + guardBits
+                    + " computes; use transpose-bits=" + guardBits + " or guard-bits=" + transposeBits);
+        }
+    }
+
+    /** Lengths at which a forward transform of 8-bit samples meets its accuracy limits; wider samples get longer constants. */
+    public static WordLengths forward(Architecture architecture, int sampleBits) {
+        int extra = sampleBits - 8;
+        return switch (architecture) {
+            case SANTOS -> SANTOS;
+            case AAN -> new WordLengths(11 + extra, 3, 3, 15 + extra, 0);
+            case MATRIX -> new WordLengths(13 + extra, 3, 3, 15 + extra, 0);
+            case LIFTING3 -> new WordLengths(10 + extra, 3, 3, 13 + extra, 0);
+            case LIFTING2 -> new WordLengths(10 + extra, 3, 3, 15 + extra, 0);
+        };
+    }
+
+    /** Lengths at which an inverse transform passes IEEE 1180 with a margin. */
+    public static WordLengths inverse(Architecture architecture, int sampleBits) {
+        int extra = sampleBits - 8;
+        return architecture == Architecture.MATRIX
+                ? new WordLengths(14 + extra, 7, 4, 16 + extra, 0)
+                : new WordLengths(14 + extra, 8, 6, 16 + extra, 0);
+    }
+
+    public WordLengths withFractionBits(int bits) {
+        return new WordLengths(constantBits, guardBits, transposeBits, scaleBits, bits);
+    }
+}
