@@ -94,7 +94,7 @@ public final class Simulation implements AutoCloseable {
         return peekBig(port).longValueExact();
     }
 
-    /** The value of a port now. On GHDL, a bit that is neither 0 nor 1 is a {@link SimulationException}. */
+    /** The value of a port now. An undefined bit is a {@link SimulationException}. */
     public BigInteger peekBig(Signal<?> port) {
         settle();
         var layout = peeked.computeIfAbsent(port, key -> new Layout(design.fields(key), pins));
@@ -103,6 +103,9 @@ public final class Simulation implements AutoCloseable {
         if (read(layout, unknown).signum() != 0) {
             throw new SimulationException(layout.port(0) + " is undefined in cycle " + cycle);
         }
+        long[] wanted = new long[pins.size()];
+        layout.write(Layout.split(BigInteger.ONE.negate(), port.width()), wanted);
+        machine.requireDefined(wanted);
         var bits = read(layout, machine.pins());
         boolean negative = layout.fields().get(0).signed() && bits.testBit(port.width() - 1);
         return negative ? bits.subtract(BigInteger.ONE.shiftLeft(port.width())) : bits;

@@ -1,5 +1,7 @@
 package dev.weft.sim.internal;
 
+import java.util.List;
+
 /**
  * A design at power-up, run edge by edge. A bench repeats: write inputs to {@link #pins}, {@link #settle}, {@link
  * #tick}, read the outputs as they were before that edge. Ports pass through one array so that a cycle costs two calls,
@@ -24,6 +26,21 @@ public interface Machine extends AutoCloseable {
     /** The bits of a slot that are neither 0 nor 1, on an engine that knows such values. */
     default long unknown(int slot) {
         return 0;
+    }
+
+    /**
+     * Says that the bench is looking at some bits of {@link #pins}, just after a {@link #settle}.
+     *
+     * @throws dev.weft.sim.SimulationException if the engine can tell that they come from an undefined word of a memory
+     */
+    default void requireDefined(long[] bits) {}
+
+    /** Has messages call the next edge of a clock cycle 0, as they do the first after power-up. */
+    default void restartCycles(int clock) {}
+
+    /** A line on the state of each stream inside the design, on an engine that can see them. */
+    default List<String> innerStreams() {
+        return List.of();
     }
 
     /** Finishes the waveform, and frees whatever else the machine holds. */

@@ -1,6 +1,7 @@
 package dev.weft.sim.internal;
 
 import dev.weft.dsl.Design;
+import dev.weft.sim.internal.jvm.JvmMachine;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +11,6 @@ public final class Machines {
 
     /** Compiles a design, with its ports laid out by {@code new Pins(design.netlist())} and a VCD if one is wanted. */
     public static Machine java(Design design, @Nullable Path wave) {
-        throw new UnsupportedOperationException("dev.weft.sim.internal.jvm is to be called from here");
+        return new JvmMachine(design.netlist(), wave);
     }
 }

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Runs a plan on a machine. Nothing in the loop looks up, boxes or allocates. */
 public final class Driver {
@@ -29,7 +30,12 @@ public final class Driver {
                 .toList();
         ledgers = ends.stream().map(end -> end.ledger).toList();
         domains = plan.clocks().stream()
-                .map(clock -> new Domain(clock, ends, pins, plan.pins().slot(clock.reset())))
+                .map(clock -> new Domain(
+                        clock,
+                        ends,
+                        pins,
+                        plan.pins().slot(clock.reset()),
+                        () -> machine.restartCycles(plan.clocks().indexOf(clock))))
                 .toArray(Domain[]::new);
         supervisedFrom = plan.mainClock().lastReset().to() * plan.mainClock().period();
     }
@@ -111,7 +117,8 @@ public final class Driver {
     }
 
     private List<String> states() {
-        return ends.stream().map(End::state).toList();
+        return Stream.concat(ends.stream().map(End::state), machine.innerStreams().stream())
+                .toList();
     }
 
     /** One clock, with its reset and its streams. */
@@ -121,12 +128,14 @@ public final class Driver {
         private final End[] ends;
         private final long[] pins;
         private final int reset;
+        private final Runnable onReset;
         private long edges;
         private long resetFrom;
         private long resetTo;
         private int resets;
 
-        Domain(Clock clock, List<End> all, long[] pins, int reset) {
+        Domain(Clock clock, List<End> all, long[] pins, int reset, Runnable onReset) {
+            this.onReset = onReset;
             this.clock = clock;
             this.pins = pins;
             this.reset = reset;
@@ -160,6 +169,7 @@ public final class Driver {
         }
 
         private void edgeInReset() {
+            onReset.run();
             if (edges == resetFrom) {
                 Arrays.stream(ends).forEach(End::restart);
                 resetTo = clock.resets().get(resets++).to();
