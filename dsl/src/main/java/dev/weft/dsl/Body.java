@@ -30,10 +30,10 @@ final class Body {
     final List<String> description = new ArrayList<>();
     Script script = new Script();
     ClockDomain domain;
-    /** How many comments have started a section of the VHDL. */
+    /** The section of the VHDL that is being built, and how many there are. Each comment starts one. */
     int section;
 
-    private boolean deferring;
+    int sections;
 
     Body(Component host) {
         this.host = host;
@@ -137,14 +137,15 @@ final class Body {
         var captured = domain;
         int place = section;
         script.reserveUnconditional().deferred = target -> {
-            deferring = true;
             section = place;
             within(captured, () -> build.accept(target));
         };
     }
 
     void comment(String text) {
-        script.add(new Statement.Comment(text, script.guards().isEmpty() && !deferring ? ++section : 0));
+        boolean heading = script.guards().isEmpty();
+        section = heading ? ++sections : section;
+        script.add(new Statement.Comment(text, heading ? section : 0));
     }
 
     void within(ClockDomain other, Runnable build) {

@@ -206,6 +206,11 @@ public abstract class Component {
         return open().instance(component, Label.result());
     }
 
+    /** As {@link #instance(Component)}, with the instance's name given. */
+    protected final <C extends Component> C instance(C component, String name) {
+        return open().instance(component, Label.result().give(name));
+    }
+
     /** The domain in which registers, ports and instances are being made. */
     protected final ClockDomain domain() {
         return open().domain;

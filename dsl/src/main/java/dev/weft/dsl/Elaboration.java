@@ -72,9 +72,11 @@ final class Elaboration {
         var declared = Set.copyOf(body.declared);
         int instances = body.children.size();
         int resets = body.resets.size();
+        int sections = body.sections;
         return () -> {
             component.finish(finished);
             body.script = script;
+            body.sections = sections;
             body.declared.retainAll(declared);
             body.children.subList(instances, body.children.size()).clear();
             body.resets.subList(resets, body.resets.size()).clear();

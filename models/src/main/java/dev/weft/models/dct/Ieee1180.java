@@ -39,11 +39,11 @@ public record Ieee1180(int low, int high, boolean negated) {
         };
     }
 
-    /** The run's blocks of 12-bit coefficients, each row by row, from the first. */
-    public Supplier<double[]> blocks() {
+    /** The run's 12-bit coefficients from its start: blocks of 64, row by row, or vectors of 8. */
+    public Supplier<double[]> coefficients(int size) {
         var samples = samples();
         return () -> {
-            double[] block = new double[64];
+            double[] block = new double[size];
             Arrays.setAll(block, i -> (double) samples.getAsLong());
             return roundAndClip(IdealDct.forward(block), 2048);
         };

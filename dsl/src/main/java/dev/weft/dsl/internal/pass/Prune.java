@@ -23,7 +23,7 @@ import java.util.stream.Collectors;
 public final class Prune {
     private Prune() {}
 
-    /** @param forSimulation whether assertions, stream checks and the models of black boxes are kept too */
+    /** For simulation, assertions, stream checks and the models of black boxes are kept too. */
     public static Unit apply(Unit unit, boolean forSimulation) {
         boolean hollow = unit.external() != null && !forSimulation;
         List<Statement> statements = hollow ? List.of() : unit.statements();

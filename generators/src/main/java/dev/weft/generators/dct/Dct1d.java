@@ -1,0 +1,15 @@
+package dev.weft.generators.dct;
+
+import dev.weft.models.dct.DctFormat;
+
+/** The 8-point DCT: eight samples in, their eight coefficients out. It equals {@link DctModel} bit for bit. */
+public final class Dct1d extends ForwardTransform {
+    public Dct1d(DctFormat format, Datapath datapath) {
+        super(format, datapath, 1);
+        describe("8-point DCT, " + format.architecture() + " architecture.");
+        var samples = centred();
+        var transform = instance(pass(graph, samples, productBits(lengths.fractionBits()), true));
+        gather(samples, transform);
+        deliver(transform.out);
+    }
+}

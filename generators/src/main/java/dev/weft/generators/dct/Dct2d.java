@@ -1,0 +1,31 @@
+package dev.weft.generators.dct;
+
+import dev.weft.models.dct.DctFormat;
+
+/**
+ * The 8x8 DCT: 64 samples row by row, to 64 coefficients column by column. It equals {@link DctModel} bit for bit.
+ *
+ * <pre>{@code
+ * var dct = instance(new Dct2d(DctFormat.forward(Architecture.MATRIX), Datapath.SERIAL));
+ * dct.in.assign(pixels.map(pixel -> Vec.of(List.of(pixel))));
+ * var coefficients = dct.out.map(word -> word.get(0));
+ * }</pre>
+ */
+public final class Dct2d extends ForwardTransform {
+    public Dct2d(DctFormat format, Datapath datapath) {
+        super(format, datapath, 2);
+        describe("8x8 DCT, " + format.architecture()
+                + " architecture: samples row by row in, coefficients column by column out.");
+
+        comment("Transform each row");
+        var samples = centred();
+        var rows = instance(pass(graph, samples, productBits(lengths.transposeBits()), false));
+        gather(samples, rows);
+        var halfway = rounded(rows.out, lengths.transposeBits());
+
+        comment("Transform each column");
+        var columns = instance(pass(graph, halfway, productBits(lengths.fractionBits()), true));
+        transpose(rows, halfway, columns);
+        deliver(columns.out);
+    }
+}

@@ -1,0 +1,141 @@
+package dev.weft.generators.dct;
+
+import dev.weft.dsl.Target;
+import dev.weft.generators.Multipliers;
+import dev.weft.generators.Parameter;
+import dev.weft.generators.Settings;
+import dev.weft.generators.Storage;
+import dev.weft.models.BadInputException;
+import dev.weft.models.dct.Architecture;
+import dev.weft.models.dct.DctFormat;
+import dev.weft.models.dct.WordLengths;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/** The parameters of the transform blocks, and what each "auto" becomes. */
+public final class DctParameters {
+    /** For any block that holds a forward DCT. */
+    public static final Parameter<Architecture> ARCH = Parameter.choice(
+                    "arch",
+                    List.of(Architecture.values()),
+                    "The DCT's flow graph; auto is the smallest that we have measured")
+            .orAuto();
+
+    public static final Parameter<Multipliers> MULTIPLIERS =
+            Parameter.choice("multipliers", List.of(Multipliers.values()), "Multiplier blocks, or shifts and adds");
+
+    enum Samples {
+        PIXEL,
+        SIGNED
+    }
+
+    static final Parameter<Samples> SAMPLES = Parameter.choice(
+            "samples", List.of(Samples.values()), "Pixels from 0 up, with a level shift, or signed numbers");
+    static final Parameter<Integer> SAMPLE_BITS = Parameter.integer("sample-bits", 8, 8, 12, "Bits of a sample");
+    static final Parameter<Integer> LANES = Parameter.choice("lanes", List.of(1, 8), "Values in each clock");
+    static final Parameter<Boolean> SCALED = Parameter.flag("scaled", "Leave the flow graph's gains to the quantiser");
+    static final Parameter<Integer> CONSTANT_BITS =
+            wordLength("constant-bits", 4, 20, "Fraction bits of the flow graph's constants");
+    static final Parameter<Integer> GUARD_BITS =
+            wordLength("guard-bits", 0, 16, "Fraction bits of the products inside a pass");
+    static final Parameter<Integer> TRANSPOSE_BITS =
+            wordLength("transpose-bits", 0, 16, "Fraction bits between the passes, at most guard-bits");
+    static final Parameter<Integer> SCALE_BITS =
+            wordLength("scale-bits", 6, 22, "Fraction bits of the factors that take the gains out");
+    static final Parameter<Integer> FRACTION_BITS =
+            wordLength("fraction-bits", 0, 16, "Fraction bits of the coefficients; auto is 0 unless scaled");
+    static final Parameter<Storage> TRANSPOSE =
+            Parameter.choice("transpose", List.of(Storage.values()), "Block RAM or LUT RAM for the transposition");
+
+    static final Parameter<Architecture> INVERSE_ARCH = Parameter.choice(
+                    "arch",
+                    Arrays.stream(Architecture.values())
+                            .filter(Architecture::hasInverse)
+                            .toList(),
+                    "The IDCT's flow graph; auto is the smallest that we have measured")
+            .orAuto();
+
+    private DctParameters() {}
+
+    private static Parameter<Integer> wordLength(String name, int min, int max, String description) {
+        return Parameter.integer(name, min, min, max, description).orAuto();
+    }
+
+    /** The forward architecture that is smallest, by the figures in docs/results.md. */
+    public static Architecture best(Datapath datapath, Target target) {
+        if (datapath.lanes() == 1 && datapath.multipliers() == Multipliers.DSP) {
+            return Architecture.MATRIX;
+        }
+        return Architecture.AAN;
+    }
+
+    static Architecture bestInverse(Datapath datapath, Target target) {
+        return datapath.lanes() == 1 && datapath.multipliers() == Multipliers.DSP
+                ? Architecture.MATRIX
+                : Architecture.AAN;
+    }
+
+    static List<Parameter<?>> all(boolean inverse, int passes) {
+        List<Parameter<?>> all = new ArrayList<>(
+                List.of(inverse ? INVERSE_ARCH : ARCH, SAMPLES, SAMPLE_BITS, LANES, MULTIPLIERS, SCALED));
+        all.addAll(List.of(CONSTANT_BITS, GUARD_BITS, TRANSPOSE_BITS, SCALE_BITS, FRACTION_BITS, TRANSPOSE));
+        if (passes == 1) {
+            all.removeAll(List.of(TRANSPOSE_BITS, TRANSPOSE));
+        }
+        return List.copyOf(all);
+    }
+
+    /** The settings with nothing left to choose. */
+    static Settings resolve(Settings given, boolean inverse, Target target) {
+        var arch = inverse ? INVERSE_ARCH : ARCH;
+        var architecture = given.find(arch)
+                .orElseGet(() -> inverse ? bestInverse(datapath(given), target) : best(datapath(given), target));
+        var settings = architecture == Architecture.SANTOS ? asSantosBuiltIt(given) : given;
+        int sampleBits = settings.get(SAMPLE_BITS);
+        var usual =
+                inverse ? WordLengths.inverse(architecture, sampleBits) : WordLengths.forward(architecture, sampleBits);
+        int wanted = Math.max(
+                settings.find(TRANSPOSE_BITS).orElse(0),
+                inverse ? settings.find(FRACTION_BITS).orElse(0) : 0);
+        int guard = settings.find(GUARD_BITS).orElse(Math.max(usual.guardBits(), wanted));
+        boolean gains = settings.get(SCALED) && architecture != Architecture.MATRIX;
+        return settings.with(arch, architecture)
+                .with(CONSTANT_BITS, settings.find(CONSTANT_BITS).orElse(usual.constantBits()))
+                .with(GUARD_BITS, guard)
+                .with(
+                        TRANSPOSE_BITS,
+                        settings.find(TRANSPOSE_BITS).orElse(inverse ? Math.min(guard, usual.transposeBits()) : guard))
+                .with(SCALE_BITS, settings.find(SCALE_BITS).orElse(usual.scaleBits()))
+                .with(FRACTION_BITS, settings.find(FRACTION_BITS).orElse(gains ? guard : 0));
+    }
+
+    private static Settings asSantosBuiltIt(Settings given) {
+        if (given.isGiven(MULTIPLIERS) && given.get(MULTIPLIERS) == Multipliers.DSP) {
+            throw new BadInputException(
+                    "arch=santos multiplies with its paper's barrel shifters; arch=aan is the same flow graph with multipliers=dsp");
+        }
+        var settings =
+                given.with(MULTIPLIERS, Multipliers.LOGIC).with(SCALED, !given.isGiven(SCALED) || given.get(SCALED));
+        return settings.get(TRANSPOSE) == Storage.AUTO ? settings.with(TRANSPOSE, Storage.LUT) : settings;
+    }
+
+    static DctFormat format(Settings resolved, boolean inverse) {
+        var lengths = new WordLengths(
+                resolved.get(CONSTANT_BITS),
+                resolved.get(GUARD_BITS),
+                resolved.get(TRANSPOSE_BITS),
+                resolved.get(SCALE_BITS),
+                resolved.get(FRACTION_BITS));
+        return new DctFormat(
+                resolved.get(inverse ? INVERSE_ARCH : ARCH),
+                resolved.get(SAMPLE_BITS),
+                resolved.get(SAMPLES) == Samples.SIGNED,
+                resolved.get(SCALED),
+                lengths);
+    }
+
+    static Datapath datapath(Settings settings) {
+        return new Datapath(settings.get(LANES), settings.get(MULTIPLIERS), settings.get(TRANSPOSE));
+    }
+}

@@ -1,0 +1,145 @@
+package dev.weft.generators.dct;
+
+import static dev.weft.dsl.Rounding.HALF_EVEN;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.Vec;
+import dev.weft.generators.Multipliers;
+import dev.weft.generators.Storage;
+import dev.weft.generators.internal.flow.Arithmetic;
+import dev.weft.generators.internal.flow.FlowGraph;
+import dev.weft.generators.internal.flow.ParallelPass;
+import dev.weft.generators.internal.flow.Pass;
+import dev.weft.generators.internal.flow.Scaler;
+import dev.weft.generators.internal.flow.SerialPass;
+import dev.weft.generators.internal.memory.DoubleBuffer;
+import dev.weft.generators.internal.memory.Reorder;
+import dev.weft.models.BadInputException;
+import dev.weft.models.dct.Architecture;
+import dev.weft.models.dct.DctFormat;
+import dev.weft.models.dct.WordLengths;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
+
+/**
+ * What the DCTs and IDCTs have in common: a stream in and a stream out, each word a {@link Vec} of one or eight values.
+ * Either side may stall on any cycle.
+ */
+public abstract sealed class Transform extends Component permits ForwardTransform, InverseTransform {
+    public final Stream<Vec<Num>> in;
+    public final Stream<Vec<Num>> out;
+
+    final DctFormat format;
+    final WordLengths lengths;
+    private final Datapath datapath;
+    private int latency;
+
+    Transform(DctFormat format, Datapath datapath, NumType input, NumType output) {
+        if (format.architecture() == Architecture.SANTOS && datapath.lanes() != 1) {
+            throw new BadInputException(
+                    "arch=santos is its paper's own machine, which has one lane; arch=aan is the same flow graph with lanes=8");
+        }
+        this.format = format;
+        this.datapath = datapath;
+        lengths = format.lengths();
+        in = inputStream(Type.vec(input, datapath.lanes()));
+        out = outputStream(Type.vec(output, datapath.lanes()));
+    }
+
+    /** Clocks from the first word in to the first word out, starting idle and with no stalls. */
+    public final int latency() {
+        return latency;
+    }
+
+    /** A machine for the values of {@code source}, not yet connected. Only a last pass need keep its outputs in order. */
+    final Pass pass(FlowGraph graph, Stream<Vec<Num>> source, int productBits, boolean last) {
+        var arithmetic = new Arithmetic(
+                format.architecture() == Architecture.SANTOS ? Arithmetic.Style.TRUNCATING : style(),
+                lengths.constantBits(),
+                productBits);
+        Pass pass = datapath.lanes() == 1
+                ? new SerialPass(graph, element(source), arithmetic, last)
+                : new ParallelPass(graph, element(source), arithmetic);
+        latency += pass.latency();
+        return pass;
+    }
+
+    /** Feeds a first pass. A serial one needs whole vectors, in its own order. */
+    final void gather(Stream<Vec<Num>> source, Pass pass) {
+        if (datapath.lanes() == 1) {
+            var gather = instance(new Reorder<>(
+                    source.type(),
+                    FlowGraph.POINTS,
+                    Storage.AUTO,
+                    position -> Reorder.lookUp(pass.inputOrder(), position)));
+            buffer(source, gather, pass);
+        } else {
+            pass.in.assign(source);
+        }
+    }
+
+    /** Feeds a second pass with the transposed results of the first. */
+    final void transpose(Pass first, Stream<Vec<Num>> results, Pass second) {
+        var transposer = instance(Transposers.of(element(results), datapath, first.outputOrder(), second.inputOrder()));
+        buffer(results, transposer, second);
+    }
+
+    private void buffer(Stream<Vec<Num>> source, DoubleBuffer<Vec<Num>> buffer, Pass pass) {
+        buffer.in.assign(source);
+        pass.in.assign(buffer.out);
+        latency += buffer.latency();
+    }
+
+    /** Each value over the gain that {@code passes} passes have at its position. */
+    final Stream<Vec<Num>> withoutGains(Stream<Vec<Num>> source, int passes, int fractionBits) {
+        double[] factors = new double[passes == 1 ? 8 : 64];
+        Arrays.setAll(
+                factors, i -> 1 / (passes == 1 ? format.passGain(i) : format.passGain(i / 8) * format.passGain(i % 8)));
+        var scaler = instance(new Scaler(
+                element(source),
+                datapath.lanes(),
+                factors,
+                new Arithmetic(style(), lengths.scaleBits(), fractionBits)));
+        scaler.in.assign(source);
+        latency += scaler.latency;
+        return scaler.out;
+    }
+
+    /** With at most that many fraction bits. Halves go to even, since a bias would add up over a block. */
+    final Stream<Vec<Num>> rounded(Stream<Vec<Num>> source, int fractionBits) {
+        return element(source).fractionBits() <= fractionBits
+                ? source
+                : staged(source, value -> value.round(fractionBits, HALF_EVEN));
+    }
+
+    final Stream<Vec<Num>> staged(Stream<Vec<Num>> source, UnaryOperator<Num> function) {
+        latency++;
+        return each(source, function).registered();
+    }
+
+    static Stream<Vec<Num>> each(Stream<Vec<Num>> source, UnaryOperator<Num> function) {
+        return source.map(word -> word.map(function));
+    }
+
+    static NumType element(Stream<Vec<Num>> stream) {
+        return stream.data.toList().stream()
+                .map(Num::type)
+                .reduce(NumType::union)
+                .orElseThrow();
+    }
+
+    /** Adding or taking half the range of a full word only changes its top bit. */
+    static Bits withTopBitInverted(Num value) {
+        int top = value.width() - 1;
+        return Bits.concat(value.bit(top).not(), value.bits().slice(top - 1, 0));
+    }
+
+    private Arithmetic.Style style() {
+        return datapath.multipliers() == Multipliers.DSP ? Arithmetic.Style.DSP : Arithmetic.Style.LOGIC;
+    }
+}
