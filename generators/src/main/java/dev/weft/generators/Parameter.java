@@ -30,6 +30,8 @@ public final class Parameter<T> {
     private final List<String> choices;
     private final @Nullable Range range;
     private final Function<String, T> parser;
+    /** Whether the default stands for no value at all. */
+    private boolean open;
 
     private Parameter(
             String name,
@@ -81,13 +83,15 @@ public final class Parameter<T> {
 
     /** A file that need not be given; read it with {@link Settings#find}. */
     public static Parameter<Path> file(String name, String description) {
-        return new Parameter<>(name, description, NONE, List.of(), null, text -> {
+        var file = new Parameter<Path>(name, description, NONE, List.of(), null, text -> {
             try {
                 return Path.of(text);
             } catch (InvalidPathException e) {
                 throw new BadInputException(name + " cannot be '" + text + "'; give the path of a file", e);
             }
         });
+        file.open = true;
+        return file;
     }
 
     /** The same parameter with the default "auto"; read it with {@link Settings#find}. */
@@ -96,7 +100,9 @@ public final class Parameter<T> {
         if (!all.isEmpty()) {
             all.add(0, AUTO);
         }
-        return new Parameter<>(name, description, AUTO, List.copyOf(all), range, parser);
+        var automatic = new Parameter<>(name, description, AUTO, List.copyOf(all), range, parser);
+        automatic.open = true;
+        return automatic;
     }
 
     public String name() {
@@ -130,8 +136,7 @@ public final class Parameter<T> {
 
     /** Empty for "auto" or "none" where that is the default. */
     Optional<T> parse(String text) {
-        boolean open = (defaultText.equals(AUTO) || defaultText.equals(NONE)) && Spelling.same(defaultText, text);
-        return open ? Optional.empty() : Optional.of(parser.apply(text.strip()));
+        return open && Spelling.same(defaultText, text) ? Optional.empty() : Optional.of(parser.apply(text.strip()));
     }
 
     static String spell(Object value) {

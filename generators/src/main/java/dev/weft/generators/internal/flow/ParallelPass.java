@@ -33,15 +33,16 @@ public final class ParallelPass extends Pass {
                 comment(heading(graph, stage));
             }
             var operands = node.operands.stream().map(values::get).toList();
+            // A multiplier block hides how its result depends on the inputs, so the graph's own range is restated.
+            var range = union(List.of(node));
             Num value =
                     switch (node.kind) {
                         case INPUT -> in.data.get(node.index);
                         case SUM, DIFFERENCE ->
-                            p.stage(arithmetic.define(node, operands)).named(node.name);
-                        case PRODUCT ->
-                            product(node, operands, arithmetic)
-                                    .assume(union(List.of(node)))
+                            p.stage(arithmetic.define(node, operands).assume(range))
                                     .named(node.name);
+                        case PRODUCT ->
+                            product(node, operands, arithmetic).assume(range).named(node.name);
                     };
             values.put(node, value);
         }

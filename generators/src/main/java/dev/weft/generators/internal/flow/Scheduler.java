@@ -26,7 +26,7 @@ final class Scheduler {
     private static final double VIRTEX4_WEIGHT = 1.5;
     static final int OLDEST_IN_ONE_LUT = 16;
 
-    private static final int STEPS_PER_NODE = 5000;
+    private static final int STEPS_PER_PAIR_OF_NODES = 100;
     private static final double HOTTEST = 2.5;
     private static final double COLDEST = 0.25;
     private static final Map<Problem, Schedule> SOLVED = new ConcurrentHashMap<>();
@@ -47,7 +47,8 @@ final class Scheduler {
     }
 
     private Schedule anneal() {
-        int steps = STEPS_PER_NODE * problem.graph().nodes.size();
+        int nodes = problem.graph().nodes.size();
+        int steps = STEPS_PER_PAIR_OF_NODES * nodes * nodes;
         double cooling = StrictMath.pow(COLDEST / HOTTEST, 1.0 / steps);
         double temperature = HOTTEST;
         double cost = cost();
