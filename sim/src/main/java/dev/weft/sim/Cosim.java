@@ -6,6 +6,7 @@ import dev.weft.dsl.Data;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Target;
+import dev.weft.sim.internal.Machine;
 import dev.weft.sim.internal.Machines;
 import dev.weft.sim.internal.bench.Driver;
 import dev.weft.sim.internal.bench.Plan;
@@ -14,6 +15,8 @@ import dev.weft.sim.internal.bench.Words;
 import dev.weft.sim.internal.ghdl.BenchFolder;
 import dev.weft.sim.internal.ghdl.Ghdl;
 import dev.weft.sim.internal.ghdl.GhdlRun;
+import dev.weft.sim.internal.verilog.DefinedStreams;
+import dev.weft.sim.internal.verilog.IcarusMachine;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -216,6 +219,22 @@ public final class Cosim {
             });
         }
         return result;
+    }
+
+    /**
+     * Runs on what synthesis has made of the design, in Icarus Verilog. It writes no waveform.
+     *
+     * @param netlist one file that holds every module, the top one with the design's name and ports
+     */
+    public Result runVerilog(Path netlist) {
+        Plan plan = plan();
+        Supplier<Machine> icarus =
+                () -> new DefinedStreams(plan, IcarusMachine.start(plan.design(), netlist, plan.inputs()));
+        try {
+            return new Result(plan, Driver.run(plan, icarus));
+        } catch (SimulationException failure) {
+            throw new SimulationException(failure.getMessage() + context("the Verilog netlist"), failure);
+        }
     }
 
     /**

@@ -13,11 +13,13 @@ import dev.weft.sim.internal.Pins;
 import dev.weft.sim.internal.bench.Layout;
 import dev.weft.sim.internal.ghdl.Ghdl;
 import dev.weft.sim.internal.ghdl.GhdlMachine;
+import dev.weft.sim.internal.verilog.IcarusMachine;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,13 +44,17 @@ public final class Simulation implements AutoCloseable {
     private long cycle;
 
     private Simulation(Design design, Engine engine, @Nullable Path wave) {
+        this(design, rest -> switch (engine) {
+            case JAVA -> Machines.java(design, wave);
+            case GHDL -> GhdlMachine.start(design, rest, wave, Ghdl.INSTALLED);
+        });
+    }
+
+    private Simulation(Design design, Function<long[], Machine> start) {
         this.design = design;
         pins = new Pins(design.netlist());
         long[] rest = Ports.atRest(design, pins);
-        machine = switch (engine) {
-            case JAVA -> Machines.java(design, wave);
-            case GHDL -> GhdlMachine.start(design, rest, wave, Ghdl.INSTALLED);
-        };
+        machine = start.apply(rest);
         System.arraycopy(rest, 0, machine.pins(), 0, rest.length);
     }
 
@@ -64,6 +70,11 @@ public final class Simulation implements AutoCloseable {
     /** Also writes a VCD file, which is whole once the simulation is closed. */
     public static Simulation of(Design design, Engine engine, Path wave) {
         return new Simulation(design, engine, wave);
+    }
+
+    /** Runs what synthesis has made of the design, as {@link Cosim#runVerilog} does. */
+    public static Simulation ofVerilog(Design design, Path netlist) {
+        return new Simulation(design, rest -> IcarusMachine.start(design, netlist, rest));
     }
 
     public Simulation poke(Bool input, boolean value) {

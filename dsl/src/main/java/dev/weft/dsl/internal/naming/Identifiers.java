@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /** What may be a name in the VHDL. Verilog's keywords count too, because open synthesis flows convert to it. */
 public final class Identifiers {
     private static final Pattern BASIC = Pattern.compile("[A-Za-z][A-Za-z0-9_]*");
+    private static final Pattern GHDL_NET = Pattern.compile("n\\d+_(o|q|data)");
     private static final int LONGEST = 64;
 
     private static final Set<String> VHDL = words("""
@@ -61,6 +62,8 @@ public final class Identifiers {
             return "is a keyword of Verilog, to which synthesis tools convert";
         } else if (LIBRARY.contains(lower)) {
             return "would hide a name from the VHDL libraries";
+        } else if (GHDL_NET.matcher(lower).matches()) {
+            return "is one that GHDL's synthesis gives to its own nets";
         }
         return foreignProblem(name);
     }

@@ -59,8 +59,7 @@ final class Instances {
         Unit unit = instance.unit();
         External external = unit.external();
         Set<String> perBit = external == null ? Set.of() : external.perBit();
-        String label =
-                signals.table.claim(signals.table.has(instance.name()) ? "u_" + instance.name() : instance.name());
+        String label = label(instance);
         List<Concurrent> statements = new ArrayList<>();
         List<Expr.Element> ports = new ArrayList<>();
         int copies = 0;
@@ -68,7 +67,7 @@ final class Instances {
             Net net = instance.connections().get(port.name());
             Expr actual = net == null
                     ? Expr.atom("open")
-                    : actual(net, label + "_" + port.name(), perBit.contains(port.name()), statements);
+                    : actual(net, instance.name() + "_" + port.name(), perBit.contains(port.name()), statements);
             ports.add(new Expr.Element(port.name(), actual));
             copies = perBit.contains(port.name()) ? port.net().width() : copies;
         }
@@ -85,6 +84,21 @@ final class Instances {
                     label, index(), copies, new Concurrent.Instantiation(cell, entities.apply(unit), generics, ports)));
         }
         return statements;
+    }
+
+    /** GHDL's synthesis calls each output's wire label_port, even if a signal has that name, so none may have it. */
+    private String label(Instance instance) {
+        while (true) {
+            String label = signals.table.claim("u_" + instance.name());
+            var wires = instance.unit().ports().stream()
+                    .filter(port -> !port.input())
+                    .map(port -> label + "_" + port.name())
+                    .toList();
+            if (wires.stream().noneMatch(signals.table::has)) {
+                wires.forEach(signals.table::reserve);
+                return label;
+            }
+        }
     }
 
     private Expr actual(Net net, String wish, boolean perBit, List<Concurrent> before) {

@@ -1,0 +1,186 @@
+package dev.weft.synthesis;
+
+import static dev.weft.dsl.NumType.signed;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.weft.constraints.flow.VerilogNetlist;
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Design;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Target;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.virtex4.Dsp48;
+import dev.weft.dsl.virtex4.Ramb16;
+import dev.weft.sim.Cosim;
+import dev.weft.sim.Engine;
+import dev.weft.sim.Simulation;
+import dev.weft.sim.SimulationException;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The Verilog that GHDL makes of a design does what the design does, or else its check fails. */
+final class ConversionTest {
+    private static final long[] BYTES = LongStream.range(-128, 128).toArray();
+
+    @TempDir
+    Path folder;
+
+    private void check(Design design, Stream<Num> in, Stream<Num> out, LongUnaryOperator model) throws IOException {
+        Cosim.of(design)
+                .send(in, BYTES)
+                .expect(out, LongStream.of(BYTES).map(model).toArray())
+                .stalling(0.3)
+                .runVerilog(VerilogNetlist.of(design, folder).forSimulation());
+    }
+
+    private void check(String statement, LongUnaryOperator model) throws IOException {
+        var dut = new Designs.Foreign(Designs.vhdl(folder, statement));
+        check(Design.of(dut, Target.GENERIC), dut.in, dut.out, model);
+    }
+
+    private static Arguments row(String statement, LongUnaryOperator model) {
+        return Arguments.of(statement, model);
+    }
+
+    static List<Arguments> repaired() {
+        return List.of(
+                row(
+                        "with a select y <= x\"01\" when x\"00\", x\"02\" when x\"01\", a when others;",
+                        a -> a == 0 || a == 1 ? a + 1 : a),
+                row(
+                        "with a select y <= a when x\"05\", -a when x\"06\", x\"07\" when others;",
+                        a -> a == 5 ? a : a == 6 ? -a : 7),
+                row("y <= shift_right(a, 2);", a -> a >> 2),
+                row("y <= abs a;", a -> (byte) Math.abs(a)),
+                row("y <= a / 3;", a -> a / 3),
+                row("y <= a rem 5;", a -> a % 5),
+                row(
+                        "y <= signed(resize(shift_right(unsigned'(x\"0123456789\"), to_integer(unsigned(a))), 8));",
+                        a -> a >= 0 && a < 40 ? (byte) (0x0123456789L >> a) : 0));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("repaired")
+    void faultsOfTheVerilogPrinterAreRepaired(String statement, LongUnaryOperator model) throws IOException {
+        check(statement, model);
+    }
+
+    static List<Arguments> miscompiled() {
+        return List.of(
+                row("y <= 5 - a;", a -> (byte) (5 - a)),
+                row("y <= resize(resize(a, 4), 8);", a -> (a & 7) - (a < 0 ? 8 : 0)));
+    }
+
+    @ParameterizedTest(name = "{0}")
+    @MethodSource("miscompiled")
+    void faultsThatCannotBeRepairedFailTheCheck(String statement, LongUnaryOperator model) throws IOException {
+        var dut = new Designs.Foreign(Designs.vhdl(folder, statement));
+        Cosim.of(dut)
+                .send(dut.in, BYTES)
+                .expect(dut.out, LongStream.of(BYTES).map(model).toArray())
+                .run(Engine.GHDL);
+        assertThatThrownBy(() -> check(statement, model))
+                .isInstanceOf(SimulationException.class)
+                .hasMessageContainingAll("should be", "the Verilog netlist");
+    }
+
+    @Test
+    void anUndefinedWordIsNotTakenForZero() throws IOException {
+        var dut = new Designs.Foreign(Designs.vhdl(folder, "y <= x\"00\";"));
+        var design = Design.of(dut, Target.GENERIC);
+        var netlist = VerilogNetlist.of(design, folder);
+        Files.writeString(netlist.file(), Files.readString(netlist.file()).replace("8'b00000000", "8'b0000X000"));
+        var bench = Cosim.of(design).send(dut.in, new long[] {1}).expect(dut.out, new long[] {0});
+        assertThatThrownBy(() -> bench.runVerilog(netlist.forSimulation())).hasMessageContaining("undefined bits");
+    }
+
+    /** Would meet each fault that cannot be repaired, if the back end wrote the obvious VHDL. */
+    static final class Tempting extends Component {
+        final Stream<Num> in = inputStream(signed(8));
+        final Stream<Num> out;
+
+        Tempting() {
+            var square = instance(new Designs.Square());
+            square.x.assign(Num.of(5).minus(in.data).modulo(signed(4)).named("wire"));
+            var sum = square.y.plus(in.data).named("u_square_y");
+            out = outputStream(in.map(word -> sum.plus(1).named("n9_o")).registered());
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void weftsOwnVhdlAvoidsThem(Target target) throws IOException {
+        var dut = new Tempting();
+        check(Design.of(dut, target), dut.in, dut.out, a -> (long) Math.pow((5 - a) << 60 >> 60, 2) + a + 1);
+    }
+
+    static final class Primitives extends Component {
+        final Bool enable = input(Bool.TYPE);
+        final Bits noise = input(Type.bits(60));
+        final Bits seen;
+
+        Primitives(int width) {
+            var a = noise.slice(17, 0).toSigned();
+            var block = instance(new Ramb16(width));
+            var address = Bits.concat(noise.slice(52, 50), Bool.of(false)).toUnsigned();
+            // The ports take turns, since a read of the word that is being written is undefined.
+            block.write(enable, address, noise.slice(width - 1, 0));
+            block.readDomain.assign(domain());
+            var word = block.read(enable.not(), noise.slice(43, 40).toUnsigned());
+
+            var first = dsp(Dsp48.Addend.C, a);
+            first.c.assign(noise.slice(47, 0).toSigned());
+            var second = dsp(Dsp48.Addend.CASCADE, a);
+            second.pcin.assign(first.pcout);
+            var total = dsp(Dsp48.Addend.ACCUMULATOR, a);
+            total.c.assign(a);
+            total.restart.assign(noise.slice(59, 59));
+            seen = output(Bits.concat(word, second.p, total.p, dsp(Dsp48.Addend.NONE, a).p));
+        }
+
+        private Dsp48 dsp(Dsp48.Addend addend, Num a) {
+            var dsp = instance(new Dsp48(addend));
+            dsp.enable.assign(enable);
+            dsp.loadA.assign(noise.bit(58));
+            dsp.a.assign(a);
+            dsp.b.assign(noise.slice(37, 20).toSigned());
+            return dsp;
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {3, 17, 36})
+    void dspsAndBlockRamsBehaveAsOnTheJavaEngine(int width) throws IOException {
+        var dut = new Primitives(width);
+        var design = Design.of(dut, Target.VIRTEX4);
+        var random = new Random(width);
+        try (var java = Simulation.of(design, Engine.JAVA);
+                var verilog = Simulation.ofVerilog(
+                        design, VerilogNetlist.of(design, folder).forSimulation())) {
+            for (int cycle = 0; cycle < 200; cycle++) {
+                long noise = random.nextLong() >>> 4;
+                boolean enable = random.nextBoolean();
+                for (var sim : List.of(java, verilog)) {
+                    sim.poke(dut.noise, noise).poke(dut.enable, enable).step();
+                }
+                assertThat(verilog.peekBig(dut.seen)).as("cycle %d", cycle).isEqualTo(java.peekBig(dut.seen));
+            }
+        }
+    }
+}
