@@ -19,6 +19,14 @@ final class Limits {
         return (int) bits;
     }
 
+    static int binaryPoint(long fractionBits) {
+        if (Math.abs(fractionBits) > SIGNAL_BITS) {
+            throw Fault.here("a binary point " + Math.abs(fractionBits) + " places away cannot be built; keep within "
+                    + SIGNAL_BITS + " places");
+        }
+        return (int) fractionBits;
+    }
+
     static int depth(int words) {
         if (words < 1 || words > RAM_WORDS) {
             throw Fault.here("a memory of " + words + " words cannot be built; keep to 1.." + RAM_WORDS + " words");
@@ -26,7 +34,7 @@ final class Limits {
         return words;
     }
 
-    static void signals(int count, Origin origin) {
+    static void signals(long count, Origin origin) {
         if (count > SIGNALS) {
             throw Fault.at(
                     origin,

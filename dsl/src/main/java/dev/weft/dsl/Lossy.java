@@ -55,7 +55,8 @@ final class Lossy {
                     case HALF_EVEN -> value.plus(half.minus(step)).plus(steps(value.bit(dropped), step));
                     case HALF_AWAY -> value.plus(half.minus(step)).plus(steps(value.atLeast(0), step));
                     case TOWARD_ZERO ->
-                        value.plus(value.below(0).mux(half.plus(half).minus(step), Num.of(0)));
+                        value.plus(value.below(0)
+                                .mux(half.plus(half).minus(step), Num.raw(BigInteger.ZERO, point(value))));
                 };
         // Rounding is monotonic, so the ends of the range round to the ends of the result.
         var ends = new Interval(

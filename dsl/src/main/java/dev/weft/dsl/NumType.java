@@ -22,7 +22,7 @@ public final class NumType extends Type<Num> {
         if (raw.isEmpty()) {
             throw Fault.here("the range " + raw.min() + ".." + raw.max() + " is empty; give the lower bound first");
         }
-        var type = NetType.number(raw.min(), raw.max(), fractionBits);
+        var type = NetType.number(raw.min(), raw.max(), Limits.binaryPoint(fractionBits));
         Limits.width(type.width());
         return new NumType(type);
     }

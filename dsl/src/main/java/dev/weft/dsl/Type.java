@@ -1,5 +1,6 @@
 package dev.weft.dsl;
 
+import dev.weft.dsl.internal.naming.CallSite;
 import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.NetType;
 import java.util.Collections;
@@ -22,6 +23,7 @@ public abstract class Type<T extends Data<T>> {
         if (size < 1) {
             throw Fault.here("a Vec of " + size + " elements cannot be built; give it at least one");
         }
+        Limits.signals((long) size * element.signals().size(), CallSite.here().origin());
         return new VecType<>(Collections.nCopies(size, element));
     }
 

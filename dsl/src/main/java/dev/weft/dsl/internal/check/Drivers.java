@@ -7,6 +7,7 @@ import dev.weft.dsl.internal.netlist.Op;
 import dev.weft.dsl.internal.netlist.Statement;
 import dev.weft.dsl.internal.netlist.Statements;
 import dev.weft.dsl.internal.netlist.Unit;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -63,10 +64,20 @@ public final class Drivers {
     }
 
     private static boolean complete(List<Statement> block) {
-        return block.stream()
-                .anyMatch(statement -> !(statement instanceof Statement.If choice)
-                        || (complete(choice.otherwise())
-                                && choice.arms().stream().allMatch(arm -> complete(arm.body()))));
+        return block.stream().anyMatch(statement -> !(statement instanceof Statement.If choice) || complete(choice));
+    }
+
+    /** A generator's parameters often make a condition constant, and then only the arms that can act count. */
+    private static boolean complete(Statement.If choice) {
+        for (var arm : choice.arms()) {
+            BigInteger fixed = arm.condition().constant();
+            if (fixed != null && fixed.signum() != 0) {
+                return complete(arm.body());
+            } else if (fixed == null && !complete(arm.body())) {
+                return false;
+            }
+        }
+        return complete(choice.otherwise());
     }
 
     static Statement.Assign first(List<Statement> block) {

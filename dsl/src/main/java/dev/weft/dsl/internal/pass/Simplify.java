@@ -69,10 +69,19 @@ public final class Simplify {
                 result.description(),
                 wide,
                 result.statements(),
-                result.instances(),
+                result.instances().stream().map(Simplify::withoutFixedPins).toList(),
                 result.handshakes(),
                 result.external(),
                 result.origin());
+    }
+
+    /** An output that can hold only one value has become that constant, and drives nothing. */
+    private static Instance withoutFixedPins(Instance instance) {
+        Map<String, Net> connections = new LinkedHashMap<>(instance.connections());
+        instance.unit().ports().stream()
+                .filter(port -> !port.input() && instance.connection(port).constant() != null)
+                .forEach(port -> connections.remove(port.name()));
+        return new Instance(instance.name(), instance.unit(), connections, instance.origin());
     }
 
     /** A value takes the name of a wire that vanishes, if that is better than its own. */

@@ -163,7 +163,7 @@ final class Layout {
         var body = assignments.sequential(merged(statements));
         if (clock != null) {
             var edge = new Sequential.Branch(Expr.call("rising_edge", Expr.atom(signals.name(clock))), body);
-            return new Concurrent.Process(
+            return new Concurrent.ProcessStatement(
                     List.of(signals.name(clock)), List.of(new Sequential.If(List.of(edge), List.of())));
         }
         var read =
@@ -172,7 +172,7 @@ final class Layout {
                 .filter(net -> signals.isSignal(net)
                         && (net.declared() || !net.operands().isEmpty()))
                 .map(signals::name);
-        return new Concurrent.Process(sensitivity.toList(), body);
+        return new Concurrent.ProcessStatement(sensitivity.toList(), body);
     }
 
     /** Joins statements that have the same single condition, where that keeps each signal's assignments in order. */

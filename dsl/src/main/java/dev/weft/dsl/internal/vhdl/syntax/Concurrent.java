@@ -9,7 +9,7 @@ public sealed interface Concurrent {
 
     record Choice(Expr value, Expr condition) {}
 
-    record Process(List<String> sensitivity, List<Sequential> body) implements Concurrent {}
+    record ProcessStatement(List<String> sensitivity, List<Sequential> body) implements Concurrent {}
 
     record Instantiation(String label, UnitName unit, List<Expr.Element> generics, List<Expr.Element> ports)
             implements Concurrent {}

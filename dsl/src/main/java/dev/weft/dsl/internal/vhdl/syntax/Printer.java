@@ -195,7 +195,7 @@ public final class Printer {
     private void block(Concurrent statement) {
         if (statement instanceof Concurrent.Comment comment) {
             out.comment(comment.text());
-        } else if (statement instanceof Concurrent.Process process) {
+        } else if (statement instanceof Concurrent.ProcessStatement process) {
             out.fill(
                     "process (",
                     List.of(String.join(",\n", process.sensitivity()).split("\n", -1)),
