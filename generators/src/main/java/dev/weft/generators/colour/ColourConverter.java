@@ -1,0 +1,112 @@
+package dev.weft.generators.colour;
+
+import static dev.weft.dsl.NumType.unsigned;
+import static dev.weft.dsl.Rounding.FLOOR;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Pipeline;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.parts.DotProduct;
+import dev.weft.models.colour.ColourMatrix;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+
+/**
+ * Multiplies each pixel by a colour matrix, at one pixel per clock. Pixels have their first channel in the high byte.
+ *
+ * <pre>{@code
+ * var toRgb = instance(new ColourConverter(ColourMatrix.TO_RGB));
+ * toRgb.in.assign(ycbcr);
+ * }</pre>
+ *
+ * Weights that are powers of two need no multiplier, so either full-range matrix takes four.
+ */
+public final class ColourConverter extends Component {
+    private record Term(Num value, int weight) {
+        boolean needsMultiplier() {
+            return Integer.bitCount(Math.abs(weight)) > 1;
+        }
+    }
+
+    public final Stream<Bits> in = inputStream(Type.bits(24));
+    public final Stream<Bits> out;
+
+    private final Pipeline pipe = pipeline(in);
+
+    public ColourConverter(ColourMatrix matrix) {
+        boolean fromRgb = matrix.rows().get(0).name().equals("y");
+        entity(!fromRgb ? "ycbcr_to_rgb" : matrix.rows().size() == 1 ? "rgb_to_luma" : "rgb_to_ycbcr");
+        describe("Converts one pixel per clock. The first channel is in the high byte. With inputs a, b and c:");
+        var channels = channels(in.data);
+        Function<ColourMatrix.Row, List<Term>> terms = fromRgb ? fromDifferences(channels) : direct(channels);
+
+        List<Num> results = new ArrayList<>();
+        for (var row : matrix.rows()) {
+            describe("  %s = (%s a + %s b + %s c + %s) / 2^%s"
+                    .formatted(row.name(), row.first(), row.second(), row.third(), row.offset(), matrix.fractionBits())
+                    .replace("+ -", "- "));
+            var sum = sum(row, terms.apply(row)).shiftRight(matrix.fractionBits());
+            var whole = pipe.stage(sum.round(0, FLOOR)).named(row.name() + "_unclamped");
+            results.add(
+                    pipe.stage(whole.saturate(unsigned(8)).widen(unsigned(8))).named(row.name()));
+        }
+        out = outputStream(pipe.toStream(Bits.concat(results)));
+    }
+
+    /** The three bytes of a pixel, the highest first. */
+    public static List<Num> channels(Bits pixel) {
+        return IntStream.of(16, 8, 0)
+                .mapToObj(low -> pixel.slice(low + 7, low).toUnsigned())
+                .toList();
+    }
+
+    /** The clocks from a pixel in to its result. */
+    public int latency() {
+        return pipe.latency();
+    }
+
+    private static Function<ColourMatrix.Row, List<Term>> direct(List<Num> ycbcr) {
+        return row -> List.of(
+                new Term(ycbcr.get(0), row.first()),
+                new Term(ycbcr.get(1), row.second()),
+                new Term(ycbcr.get(2), row.third()));
+    }
+
+    private Function<ColourMatrix.Row, List<Term>> fromDifferences(List<Num> rgb) {
+        comment("The weights of a row add up to 0 or to luma's gain, so differences from green save multipliers.");
+        var green = rgb.get(1);
+        var redLessGreen = pipe.stage(rgb.get(0).minus(green));
+        var blueLessGreen = pipe.stage(rgb.get(2).minus(green));
+        return row -> List.of(
+                new Term(redLessGreen, row.first()),
+                new Term(blueLessGreen, row.third()),
+                new Term(green, row.first() + row.second() + row.third()));
+    }
+
+    private Num sum(ColourMatrix.Row row, List<Term> terms) {
+        var products = terms.stream().filter(Term::needsMultiplier).toList();
+        var dot = instance(new DotProduct(
+                products.stream().map(term -> term.value.type()).toList(),
+                products.stream().map(term -> Num.of(term.weight).type()).toList(),
+                Num.of(row.offset()),
+                DotProduct.Loading.EVERY_CYCLE));
+        dot.enable.assign(pipe.advance());
+        int start = pipe.cycleOf(products.get(0).value);
+        for (int i = 0; i < products.size(); i++) {
+            dot.a.get(i).assign(pipe.at(start + i, products.get(i).value));
+            dot.b.get(i).assign(products.get(i).weight);
+        }
+        Num sum = pipe.adopt(dot.sum, start + dot.latency());
+        for (var term : terms) {
+            if (term.weight != 0 && !term.needsMultiplier()) {
+                sum = sum.plus(term.value.times(term.weight));
+            }
+        }
+        return sum;
+    }
+}

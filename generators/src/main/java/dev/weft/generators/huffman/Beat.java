@@ -1,0 +1,32 @@
+package dev.weft.generators.huffman;
+
+import static dev.weft.dsl.NumType.range;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Type;
+
+/**
+ * Some bytes of a file, the first in the high bits.
+ *
+ * @param empty how many of the low bytes are unused
+ * @param last true with the final byte
+ */
+public record Beat(Bits data, Num empty, Bool last) implements Bundle<Beat> {
+    public static Type<Beat> type(int bytes) {
+        return Type.bundle(Beat.class, Type.bits(8 * bytes), range(0, bytes - 1L), Bool.TYPE);
+    }
+
+    /** One byte alone, in a beat that could hold that many. */
+    public static Beat single(Bits value, Bool last, int bytes) {
+        return new Beat(Bits.concat(value, Bits.of(8 * (bytes - 1), 0)), Num.of(bytes - 1L), last);
+    }
+
+    /** A byte by its place in the file, from 0. */
+    public Bits get(int index) {
+        int top = data.width() - 1 - 8 * index;
+        return data.slice(top, top - 7);
+    }
+}

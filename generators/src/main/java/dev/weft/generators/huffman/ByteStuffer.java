@@ -1,0 +1,48 @@
+package dev.weft.generators.huffman;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Stream;
+
+/** Puts a zero after each FF, so that coded data never looks like a marker. */
+final class ByteStuffer extends Component {
+    private record Marked(Beat beat, Bool slow) implements Bundle<Marked> {}
+
+    final Stream<Beat> in;
+    final Stream<Beat> out;
+
+    /** For beats of one or two bytes. */
+    ByteStuffer(int lanes) {
+        describe("Puts a zero after each FF. A beat that has no room for it leaves in two parts.");
+        in = inputStream(Beat.type(lanes));
+        out = outputStream(Beat.type(lanes));
+        var needsTwo = lanes == 1
+                ? isMarker(in.data.get(0))
+                : in.data.empty().is(0).and(isMarker(in.data.get(0)).or(isMarker(in.data.get(1))));
+        var held = in.map(beat -> new Marked(beat, needsTwo)).registered();
+        var beat = held.data.beat();
+
+        var secondPart = register(false);
+        var finishing = held.data.slow().not().or(secondPart);
+        when(out.fire(), () -> secondPart.assign(finishing.not()));
+        held.ready.assign(out.ready.and(finishing));
+        out.valid.assign(held.valid);
+
+        var last = beat.last().and(finishing);
+        var zero = Bits.of(8, 0);
+        if (lanes == 1) {
+            out.data.assign(Beat.single(secondPart.mux(zero, beat.data()), last, 1));
+        } else {
+            var both = held.data.slow().not().and(beat.empty().is(0));
+            var high = secondPart.mux(beat.get(1), beat.get(0));
+            var empty = both.or(isMarker(high)).not().toNum();
+            out.data.assign(new Beat(Bits.concat(high, both.mux(beat.get(1), zero)), empty, last));
+        }
+    }
+
+    private static Bool isMarker(Bits value) {
+        return value.is(0xFF);
+    }
+}

@@ -1,0 +1,89 @@
+package dev.weft.generators.huffman;
+
+import static dev.weft.dsl.NumType.range;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.models.jpeg.HuffmanPair;
+import dev.weft.models.jpeg.HuffmanTable;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Gives each symbol's Huffman code with its amplitude behind it. */
+final class CodeLookup extends Component {
+    /** The low {@code length} bits of {@code word}, with zeros above them. */
+    record Code(Bits word, Num length, Bool last) implements Bundle<Code> {}
+
+    final Stream<RunLengthCoder.Symbol> in;
+    final Stream<Code> out;
+
+    CodeLookup(Type<RunLengthCoder.Symbol> type, List<HuffmanPair> tables) {
+        describe("Gives each symbol's code and amplitude as one word, after a ZRL code for each run of sixteen zeros.");
+        describe("The tables hold each code already shifted past its amplitude, so no shifter is needed.");
+        in = inputStream(type);
+        var symbols = withSixteens(type);
+        var symbol = symbols.data;
+        var pipe = pipeline(symbols);
+
+        var entries = IntStream.range(0, 256 * tables.size())
+                .mapToObj(i -> entry(tables.get(i / 256), i % 256))
+                .toList();
+        int longest = entries.stream().mapToInt(HuffmanTable.Code::length).max().orElseThrow();
+        var lengthType = range(0, longest);
+        var codes = Rom.of(
+                entries.size(),
+                i -> ((long) entries.get(i).length() << longest)
+                        | entries.get(i).bits());
+        var address = tables.size() == 1 ? symbol.name() : Bits.concat(symbol.chroma(), symbol.name());
+        var entry = pipe.stage(codes.at(address.toUnsigned())).bits();
+
+        var word = pipe.stage(entry.slice(longest - 1, 0).or(symbol.amplitude().extend(longest)));
+        var length = pipe.stage(entry.slice(entry.width() - 1, longest).as(lengthType));
+        out = outputStream(pipe.toStream(new Code(word, length, symbol.last())));
+    }
+
+    private Stream<RunLengthCoder.Symbol> withSixteens(Type<RunLengthCoder.Symbol> type) {
+        comment("A symbol waits here while its runs of sixteen zeros go ahead of it.");
+        var full = register(false);
+        var held = register(type);
+        var waiting = register(false);
+        var sixteenZeros = new RunLengthCoder.Symbol(
+                held.sixteens(),
+                held.chroma(),
+                Bits.of(8, HuffmanPair.SIXTEEN_ZEROS),
+                Bits.of(held.amplitude().width(), 0),
+                Bool.of(false));
+        var next = wire(type, waiting.mux(sixteenZeros, held));
+        var symbols = stream(wire(Bool.TYPE, full), next);
+        in.ready.assign(symbols.ready.and(waiting.not()));
+        when(in.ready, () -> {
+                    full.assign(in.valid);
+                    held.assign(in.data);
+                    waiting.assign(in.valid.and(in.data.sixteens().isNot(0)));
+                })
+                .elseWhen(symbols.ready, () -> {
+                    held.sixteens().assign(held.sixteens().minus(1).modulo(4));
+                    waiting.assign(held.sixteens().isNot(1));
+                });
+        return symbols;
+    }
+
+    /** A symbol's code with room for its amplitude, or nothing for a name that never comes. */
+    private static HuffmanTable.Code entry(HuffmanPair pair, int name) {
+        boolean dc = name % 16 == RunLengthCoder.DC_MARK;
+        int size = dc ? name / 16 : name % 16;
+        HuffmanTable table = dc ? pair.dc() : pair.ac();
+        int symbol = dc ? size : name;
+        if (size > (dc ? 11 : 10) || !table.has(symbol)) {
+            return new HuffmanTable.Code(0, 0);
+        }
+        HuffmanTable.Code code = table.code(symbol);
+        return new HuffmanTable.Code(code.bits() << size, code.length() + size);
+    }
+}

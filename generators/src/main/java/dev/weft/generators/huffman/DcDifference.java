@@ -1,0 +1,70 @@
+package dev.weft.generators.huffman;
+
+import static dev.weft.dsl.NumType.signed;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Pipeline;
+import dev.weft.dsl.Stream;
+import dev.weft.generators.quant.Coefficient;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.huffman.HuffmanEncoderModel;
+import java.util.List;
+
+/** Replaces each block's DC level by its difference from the one before it in the same component. */
+public final class DcDifference extends Component {
+    /**
+     * A level and its place.
+     *
+     * @param dc true with a block's first word
+     * @param endOfBlock true with its last
+     */
+    public record Level(Num data, Bool chroma, Bool dc, Bool endOfBlock, Bool last) implements Bundle<Level> {}
+
+    private static final NumType BASELINE = signed(EncoderFormat.LEVEL_BITS);
+
+    public final Stream<Coefficient> in;
+    public final Stream<Level> out;
+
+    private final Pipeline pipe;
+
+    public DcDifference(NumType level) {
+        describe("Replaces each DC level by its difference from the one before it in the same component.");
+        describe("Levels are clamped to baseline JPEG's range, and a filler block becomes all zeros.");
+        in = inputStream(Coefficient.type(level));
+        pipe = pipeline(in);
+        var position = counter(64).stepWhen(in.fire());
+        var dc = pipe.stage(pipe.adopt(position.value.is(0), 0));
+        var endOfBlock = pipe.stage(pipe.adopt(position.last, 0));
+        var component = in.data.component();
+        var filler = component.is(HuffmanEncoderModel.FILLER);
+        var value = pipe.stage(filler.mux(Num.of(0), in.data.data().saturate(BASELINE)));
+
+        comment("The end of a segment sets the predictors back to 0.");
+        var moves = pipe.valid(1).and(pipe.advance());
+        Num predicted = Num.of(0);
+        for (int index = 0; index < 3; index++) {
+            var predictor = register(BASELINE, 0)
+                    .named("predictor_" + List.of("y", "cb", "cr").get(index));
+            var due = dc.and(component.is(index));
+            when(moves.and(in.data.last()), () -> predictor.assign(0))
+                    .elseWhen(moves.and(due), () -> predictor.assign(value));
+            predicted = due.mux(predictor, predicted);
+        }
+        var prediction = pipe.stage(predicted);
+
+        comment("Only DC has a code for -1024.");
+        var codable = pipe.stage(value.is(-1024).and(dc.not()).mux(Num.of(-1023), value));
+        var difference = pipe.stage(codable.minus(prediction));
+        var chroma = pipe.stage(in.data.table(2).is(1));
+        out = outputStream(pipe.toStream(new Level(difference, chroma, dc, endOfBlock, in.data.last())));
+    }
+
+    /** The clocks from a word in to the same word out. */
+    public int latency() {
+        return pipe.latency();
+    }
+}

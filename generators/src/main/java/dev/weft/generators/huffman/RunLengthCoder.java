@@ -1,0 +1,81 @@
+package dev.weft.generators.huffman;
+
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** Turns levels into JPEG's symbols. Zeros give none, unless they end a block. */
+final class RunLengthCoder extends Component {
+    /**
+     * @param sixteens how many runs of sixteen zeros come first
+     * @param name the run in the high half and the size in the low; for DC, the size and then {@link #DC_MARK}
+     * @param amplitude the bits that follow the code, with zeros above them
+     */
+    record Symbol(Num sixteens, Bool chroma, Bits name, Bits amplitude, Bool last) implements Bundle<Symbol> {}
+
+    /** A size that no AC symbol has, so that one table can hold both kinds. */
+    static final int DC_MARK = 15;
+
+    private static final int MAX_SIZE = 11;
+
+    final Stream<DcDifference.Level> in;
+    final Stream<Symbol> out;
+
+    RunLengthCoder(Type<DcDifference.Level> level) {
+        describe("Gives a symbol for each DC difference, each AC level other than 0, and each block that ends in 0.");
+        describe("A name is run & size, or size & \"1111\" for DC. Runs of sixteen zeros are counted beside it.");
+        in = inputStream(level);
+        var pipe = pipeline(in);
+        var negative = in.data.data().below(0);
+        var magnitude = pipe.stage(in.data.data().abs()).bits();
+
+        comment("The mask has ones from the magnitude's highest one downwards.");
+        List<Bool> reaches = IntStream.range(0, MAX_SIZE)
+                .mapToObj(i -> magnitude
+                        .slice(MAX_SIZE - 1, MAX_SIZE - 1 - i)
+                        .toUnsigned()
+                        .isNot(0))
+                .toList();
+        var mask = pipe.stage(Bits.concat(reaches));
+        var size = sizeOf(mask).bits().named("size");
+        var amplitude = magnitude.xor(negative.mux(mask, Bits.of(MAX_SIZE, 0)));
+
+        var zero = mask.bit(0).not();
+        var coded = zero.not().or(in.data.dc()).or(in.data.endOfBlock());
+        var zeros = register(unsigned(6), 0);
+        when(
+                pipe.valid(2).and(pipe.advance()),
+                () -> zeros.assign(coded.mux(Num.of(0), zeros.plus(1).modulo(64))));
+
+        comment("Zeros that end a block have no run: their symbol is 0, the end of block.");
+        var run = zero.mux(Bits.of(6, 0), zeros.bits());
+        var name = in.data.dc().mux(Bits.concat(size, Bits.of(4, DC_MARK)), Bits.concat(run.slice(3, 0), size));
+        var symbol =
+                pipe.stage(new Symbol(run.slice(5, 4).toUnsigned(), in.data.chroma(), name, amplitude, in.data.last()));
+        var keep = pipe.aligned(pipe.stage(coded));
+        out = outputStream(pipe.toStream(symbol).filter(keep));
+    }
+
+    /** The number of ones in a mask. Each bit of it is set on some stretches of sizes, whose ends the mask shows. */
+    private static Num sizeOf(Bits mask) {
+        List<Bool> highFirst = new ArrayList<>();
+        for (int weight = 8; weight > 0; weight /= 2) {
+            Bool set = Bool.of(false);
+            for (int from = weight; from <= MAX_SIZE; from += 2 * weight) {
+                Bool beyond = from + weight <= MAX_SIZE ? mask.bit(from + weight - 1) : Bool.of(false);
+                set = set.or(mask.bit(from - 1).and(beyond.not()));
+            }
+            highFirst.add(set);
+        }
+        return Bits.concat(highFirst).toUnsigned();
+    }
+}

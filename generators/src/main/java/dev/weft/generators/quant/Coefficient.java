@@ -1,0 +1,45 @@
+package dev.weft.generators.quant;
+
+import static dev.weft.dsl.NumType.range;
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Type;
+import java.util.stream.IntStream;
+
+/**
+ * One of a block's 64 coefficients or quantised levels. The quantiser, the dequantiser and the Huffman encoder all take
+ * these words.
+ *
+ * @param component 0 for Y, 1 for Cb, 2 for Cr, and 3 for a filler: a luma block that lies outside the picture. It is
+ *     the same for all words of a block
+ * @param last true with the final word of an entropy-coded segment, which ends a frame or a restart interval
+ */
+public record Coefficient(Num data, Num component, Bool last) implements Bundle<Coefficient> {
+    public static final NumType COMPONENT = unsigned(2);
+
+    public static Type<Coefficient> type(NumType data) {
+        return Type.bundle(Coefficient.class, data, COMPONENT, Bool.TYPE);
+    }
+
+    /** Another value in the same place. */
+    public Coefficient with(Num value) {
+        return new Coefficient(value, component, last);
+    }
+
+    /** Which of that many tables serves this word: the last serves the remaining components, and the first a filler. */
+    public Num table(int tables) {
+        return component.select(IntStream.of(0, 1, 2, 0)
+                .mapToObj(slot -> Num.of(Math.min(slot, tables - 1)))
+                .toList());
+    }
+
+    /** Where this word's step lies among that many tables of 64. */
+    Num entry(int tables, Num position) {
+        return Bits.concat(table(tables), position).as(range(0, 64L * tables - 1));
+    }
+}

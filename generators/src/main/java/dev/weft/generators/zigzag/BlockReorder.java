@@ -1,0 +1,65 @@
+package dev.weft.generators.zigzag;
+
+import static dev.weft.dsl.Rounding.FLOOR;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.Stream;
+import dev.weft.models.quant.Order;
+
+/**
+ * Puts blocks of 64 words into another order, at one word per clock.
+ *
+ * <pre>{@code
+ * var zigzag = instance(BlockReorder.zigzag(signed(12)));
+ * }</pre>
+ */
+public final class BlockReorder extends Component {
+    /** Clocks from a block's first word in to its first word out. */
+    public static final int LATENCY = 66;
+
+    public final Stream<Num> in;
+    public final Stream<Num> out;
+
+    /** From column by column to zigzag order. */
+    public static BlockReorder zigzag(NumType word) {
+        return new BlockReorder("zigzag", word, Order.COLUMNS, Order.ZIGZAG);
+    }
+
+    /** From zigzag order to column by column. */
+    public static BlockReorder unzigzag(NumType word) {
+        return new BlockReorder("unzigzag", word, Order.ZIGZAG, Order.COLUMNS);
+    }
+
+    private BlockReorder(String name, NumType word, Order from, Order to) {
+        entity(name);
+        describe("Takes blocks of 64 " + (to == Order.ZIGZAG ? "column by column" : "in zigzag order")
+                + " and gives them " + (to == Order.ZIGZAG ? "in zigzag order." : "column by column."));
+        describe("The RAM has four banks, so that neither side waits for the other between blocks.");
+        in = inputStream(word);
+        var words = ram(word, 256);
+
+        var written = counter(256).stepWhen(in.fire());
+        words.write(in.fire(), written.value, in.data);
+
+        var read = counter(256);
+        var readBank = read.value.shiftRight(6).round(0, FLOOR);
+        var writeBank = written.value.shiftRight(6).round(0, FLOOR);
+        var places = stream(readBank.isNot(writeBank), read.value);
+        read.stepWhen(places.fire());
+
+        comment("The writer stops soon after it is three banks ahead, which is early enough to register.");
+        var room = register(true);
+        room.assign(writeBank.minus(readBank).modulo(4).isNot(3));
+        in.ready.assign(room);
+
+        var pipe = pipeline(places);
+        var sources = Rom.of(64, position -> from.position(to.index(position)));
+        var address = pipe.stage(
+                Bits.concat(readBank, sources.at(read.value.modulo(64))).toUnsigned());
+        out = outputStream(pipe.toStream(pipe.read(words, address)));
+    }
+}

@@ -1,0 +1,77 @@
+package dev.weft.encoder;
+
+import static dev.weft.dsl.NumType.signed;
+import static dev.weft.sim.Engine.JAVA;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.dsl.Target;
+import dev.weft.generators.quant.Dequantizer;
+import dev.weft.generators.quant.FixedQuantizer;
+import dev.weft.models.jpeg.QuantTable;
+import dev.weft.models.jpeg.Zigzag;
+import dev.weft.models.quant.DequantizerModel;
+import dev.weft.models.quant.Order;
+import dev.weft.models.quant.QuantTables;
+import dev.weft.models.quant.QuantizerModel;
+import dev.weft.sim.Cosim;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class QuantizerTest {
+    private static long divide(long value, int step) {
+        return Long.signum(value) * ((2 * Math.abs(value) + step) / (2L * step));
+    }
+
+    /** Four tables of 64 hold every step, and each block gives one input to all of a table's. */
+    @ParameterizedTest
+    @ValueSource(ints = {0, 64, 128, 191})
+    void equalsExactDivisionForEveryInputAndStep(int before) {
+        var table = QuantTable.of(IntStream.rangeClosed(before + 1, before + 64).toArray());
+        var model = new QuantizerModel(new QuantTables(List.of(table)), Order.ZIGZAG);
+        var dut = new FixedQuantizer(signed(12), signed(12), model.reciprocals());
+        var blocks = LongStream.range(-2048, 2048)
+                .mapToObj(value ->
+                        new Levels.Block(LongStream.range(0, 64).map(i -> value).toArray(), 0, false))
+                .toList();
+        long[] exact = Levels.words(
+                blocks,
+                block -> IntStream.range(0, 64)
+                        .mapToLong(i -> divide(block.values()[i], table.get(Zigzag.index(i))))
+                        .toArray());
+
+        assertThat(Arrays.mismatch(Levels.words(blocks, block -> model.quantize(block.values(), 0, 12)), exact))
+                .isEqualTo(-1);
+        Cosim.of(dut)
+                .on(Target.VIRTEX4)
+                .send(dut.in, Levels.words(blocks))
+                .expect(dut.out, exact)
+                .run(JAVA);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Target.class)
+    void dequantizerMultipliesAndClamps(Target target) {
+        var dut = new Dequantizer(signed(12), QuantTables.STANDARD, Order.COLUMNS);
+        var model = new DequantizerModel(QuantTables.STANDARD, Order.COLUMNS);
+        var blocks = Levels.random(60, 2);
+        Cosim.of(dut)
+                .on(target)
+                .send(dut.in, Levels.words(blocks))
+                .expect(dut.out, Levels.words(blocks, block -> model.dequantize(block.values(), block.component() % 3)))
+                .stalling(0.3)
+                .run(JAVA);
+    }
+
+    @Test
+    void columnOrderGoesDownTheFirstColumnFirst() {
+        long[] ones = LongStream.range(0, 64).map(i -> 1).toArray();
+        assertThat(new DequantizerModel(QuantTables.STANDARD, Order.COLUMNS).dequantize(ones, 0))
+                .startsWith(16, 12, 14, 14, 18, 24, 49, 72, 11);
+    }
+}

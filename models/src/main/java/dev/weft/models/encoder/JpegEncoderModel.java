@@ -1,0 +1,71 @@
+package dev.weft.models.encoder;
+
+import dev.weft.models.BadInputException;
+import dev.weft.models.dct.DctModel;
+import dev.weft.models.huffman.HuffmanEncoderModel;
+import dev.weft.models.jpeg.Marker;
+import dev.weft.models.picture.Picture;
+import dev.weft.models.quant.Order;
+import dev.weft.models.quant.QuantizerModel;
+import java.io.ByteArrayOutputStream;
+
+/**
+ * A baseline JPEG encoder that gives the same bytes as the hardware.
+ *
+ * <pre>{@code
+ * byte[] file = new JpegEncoderModel(EncoderFormat.of(Sampling.YUV420, 75)).encode(picture);
+ * }</pre>
+ */
+public final class JpegEncoderModel {
+    /** The most that a frame header can state, across or down. */
+    public static final int MAX_SIZE = 65_535;
+
+    private final EncoderFormat format;
+    private final DctModel dct;
+    private final QuantizerModel quantizer;
+
+    public JpegEncoderModel(EncoderFormat format) {
+        this.format = format;
+        dct = new DctModel(format.dct());
+        quantizer = new QuantizerModel(format.quant(), Order.ZIGZAG, format.dct());
+    }
+
+    /** The whole file for a grey or RGB picture. */
+    public byte[] encode(Picture picture) {
+        if (Math.max(picture.width(), picture.height()) > MAX_SIZE) {
+            throw new BadInputException("a JPEG file holds at most " + MAX_SIZE
+                    + " pixels across and down, but this is " + picture + "; crop the picture or scale it down");
+        }
+        Sampling sampling = format.sampling();
+        var planes = new Planes(picture, sampling);
+        var coder = new HuffmanEncoderModel(format.huffman());
+        var file = new ByteArrayOutputStream();
+        file.writeBytes(new JfifHeader(format, picture.width(), picture.height()).bytes());
+        int columns = sampling.columns(picture.width());
+        for (int mcu = 0; mcu < columns * sampling.rows(picture.height()); mcu++) {
+            if (format.restart() > 0 && mcu > 0 && mcu % format.restart() == 0) {
+                endSegment(file, coder, Marker.RST0 + (mcu / format.restart() - 1) % 8);
+            }
+            for (int block = 0; block < sampling.blocks(); block++) {
+                int component = sampling.component(block);
+                boolean filler = planes.isFiller(mcu % columns, mcu / columns, block);
+                long[] levels = levels(planes.block(mcu % columns, mcu / columns, block), component);
+                coder.block(levels, filler ? HuffmanEncoderModel.FILLER : component);
+            }
+        }
+        endSegment(file, coder, Marker.EOI);
+        return file.toByteArray();
+    }
+
+    /** The quantised levels, in zigzag order, of 64 samples given row by row. */
+    public long[] levels(long[] samples, int component) {
+        long[] coefficients = Order.ZIGZAG.from(Order.COLUMNS, dct.transform(samples));
+        return quantizer.quantize(coefficients, component, EncoderFormat.LEVEL_BITS);
+    }
+
+    private static void endSegment(ByteArrayOutputStream file, HuffmanEncoderModel coder, int marker) {
+        file.writeBytes(coder.finish());
+        file.write(0xFF);
+        file.write(marker);
+    }
+}

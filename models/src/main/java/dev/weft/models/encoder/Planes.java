@@ -1,0 +1,60 @@
+package dev.weft.models.encoder;
+
+import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.picture.Picture;
+import java.util.Arrays;
+
+/** A picture as the blocks of Y, Cb and Cr that a sampling cuts it into, with its edges repeated. */
+public final class Planes {
+    private final Picture picture;
+    private final Sampling sampling;
+
+    /** For a grey or RGB picture, which is brought to 8 bits. */
+    public Planes(Picture picture, Sampling sampling) {
+        this.picture = picture.withBits(8);
+        this.sampling = sampling;
+    }
+
+    /** The 64 samples, row by row, of a block of the MCU in that column and row. */
+    public long[] block(int column, int row, int block) {
+        int component = sampling.component(block);
+        int left = 8 * (component == 0 ? blockColumn(column, block) : column);
+        int top = 8 * (component == 0 ? blockRow(row, block) : row);
+        long[] samples = new long[64];
+        Arrays.setAll(
+                samples,
+                i -> component == 0
+                        ? full(left + i % 8, top + i / 8, 0)
+                        : chroma(left + i % 8, top + i / 8, component));
+        return samples;
+    }
+
+    /** Whether the block is of luma and holds no pixel of the picture. */
+    public boolean isFiller(int column, int row, int block) {
+        return sampling.component(block) == 0
+                && (8 * blockColumn(column, block) >= picture.width() || 8 * blockRow(row, block) >= picture.height());
+    }
+
+    private int blockColumn(int column, int block) {
+        return column * sampling.across() + block % sampling.across();
+    }
+
+    private int blockRow(int row, int block) {
+        return row * sampling.down() + block / sampling.across();
+    }
+
+    /** The mean of the pixels that a sample covers, with ties to even. Below the picture the last mean repeats. */
+    private int chroma(int x, int y, int component) {
+        int top = Math.min(y, (picture.height() - 1) / sampling.down()) * sampling.down();
+        int sum = 0;
+        for (int i = 0; i < sampling.lumaBlocks(); i++) {
+            sum += full(x * sampling.across() + i % sampling.across(), top + i / sampling.across(), component);
+        }
+        return (int) Math.rint((double) sum / sampling.lumaBlocks());
+    }
+
+    private int full(int x, int y, int component) {
+        int rgb = ColourMatrix.pixel(picture, Math.min(x, picture.width() - 1), Math.min(y, picture.height() - 1));
+        return ColourMatrix.channel(ColourMatrix.TO_YCBCR.apply(rgb), component);
+    }
+}
