@@ -1,0 +1,66 @@
+package dev.weft.cli;
+
+import dev.weft.cli.folder.GeneratedFolder;
+import dev.weft.cli.output.Table;
+import dev.weft.cli.output.Terminal;
+import dev.weft.dsl.Target;
+import dev.weft.generators.Block;
+import dev.weft.generators.Catalogue;
+import dev.weft.generators.Input;
+import dev.weft.generators.Settings;
+import dev.weft.sim.Engine;
+import dev.weft.sim.Result;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.stream.Stream;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(name = "demo", description = "Generates the largest core and runs the test card through it, with Java alone.")
+final class DemoCommand extends Subcommand {
+    private static final Target TARGET = Target.VIRTEX4;
+
+    @Option(
+            names = {"-o", "--out"},
+            paramLabel = "DIR",
+            description = "The folder to write; weft-demo by default.")
+    private Path folder = Path.of("weft-demo");
+
+    @Override
+    boolean run(Terminal terminal) throws IOException {
+        Block block = largest();
+        var core = block.build(Settings.of(block), TARGET);
+        var run = core.process(Input.testCard());
+        Result result;
+        try (var progress = terminal.progress(block.name(), Trials.wordsToSend(run.trial()))) {
+            result = Trials.bench(run, TARGET).progress(progress).run(Engine.JAVA);
+        }
+        var outcome = run.result();
+        String picture = "testcard." + outcome.extension();
+        new GeneratedFolder(block, core, TARGET)
+                .with(picture, outcome.file().apply(picture))
+                .writeTo(folder);
+
+        var summary = new Summary(run.trial(), result, outcome);
+        terminal.print(
+                "Generated " + block.name() + " for " + TARGET + ", and ran the test card through the hardware.\n");
+        terminal.print(new Table()
+                .row("  Checked", summary.check())
+                .row("  Speed", summary.timing())
+                .row("  Picture", folder.resolve(picture) + " (" + summary.figures() + ")")
+                .row("  VHDL", folder.resolve("rtl").toString())
+                .row("  Datasheet", folder.resolve("README.md").toString())
+                .text());
+        terminal.print("\nNext, try a picture of your own: weft sim " + block.name() + " --in photo.png --out result."
+                + outcome.extension());
+        return true;
+    }
+
+    private static Block largest() {
+        var blocks = Catalogue.blocks();
+        return Stream.of("jpeg-encoder", "dct2d")
+                .flatMap(name -> blocks.stream().filter(block -> block.name().equals(name)))
+                .findFirst()
+                .orElseThrow();
+    }
+}

@@ -1,0 +1,31 @@
+package dev.weft.cli;
+
+import dev.weft.cli.folder.GeneratedFolder;
+import dev.weft.cli.output.Terminal;
+import java.io.IOException;
+import java.nio.file.Path;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "generate", description = "Writes a core's VHDL, test bench, datasheet and manifest.")
+final class GenerateCommand extends Subcommand {
+    @Mixin
+    private BlockOptions options = new BlockOptions();
+
+    @Option(
+            names = {"-o", "--out"},
+            required = true,
+            paramLabel = "DIR",
+            description = "The folder to write. Your own files in it are kept.")
+    private Path folder = Path.of("");
+
+    @Override
+    boolean run(Terminal terminal) throws IOException {
+        var generated = new GeneratedFolder(options.block(), options.core(terminal), options.target);
+        generated.writeTo(folder);
+        terminal.print("Wrote " + generated.top() + " for " + options.target + " to " + folder + ". Its datasheet is "
+                + folder.resolve("README.md") + ".");
+        return true;
+    }
+}

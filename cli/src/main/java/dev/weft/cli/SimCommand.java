@@ -1,0 +1,147 @@
+package dev.weft.cli;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.weft.cli.output.Json;
+import dev.weft.cli.output.OutputFile;
+import dev.weft.cli.output.Terminal;
+import dev.weft.generators.Core;
+import dev.weft.generators.Input;
+import dev.weft.generators.Outcome;
+import dev.weft.generators.Run;
+import dev.weft.models.BadInputException;
+import dev.weft.sim.Cosim;
+import dev.weft.sim.Engine;
+import dev.weft.sim.Result;
+import dev.weft.sim.SimulationException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(name = "sim", description = "Runs a file through a core, and compares every word with the core's model.")
+final class SimCommand extends Subcommand {
+    private static final String TEST_CARD = "testcard";
+
+    @Mixin
+    private BlockOptions options = new BlockOptions();
+
+    @Option(names = "--in", required = true, paramLabel = "FILE", description = "A picture, or 'testcard'.")
+    private String in = "";
+
+    @Option(names = "--out", paramLabel = "FILE", description = "Where to save the result.")
+    private @Nullable Path out;
+
+    @Option(names = "--engine", paramLabel = "ENGINE", description = "java (the default) or ghdl.")
+    private Engine engine = Engine.JAVA;
+
+    @Option(
+            names = "--stall",
+            paramLabel = "P",
+            description = "The chance that a stream pauses in a cycle; 0 by default.")
+    private double stall;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Chooses the pauses; 1 by default.")
+    private long seed = 1;
+
+    @Option(names = "--wave", paramLabel = "FILE.vcd", description = "Saves a waveform, also of a run that fails.")
+    private @Nullable Path wave;
+
+    @Option(names = "--json", description = "Prints a JSON object.")
+    private boolean json;
+
+    @Override
+    boolean run(Terminal terminal) throws IOException {
+        if (Double.isNaN(stall) || stall < 0 || stall >= 1) {
+            throw new BadInputException(
+                    "--stall cannot be " + stall + "; give at least 0 and less than 1, such as 0.3");
+        }
+        var block = options.block();
+        var settings = options.settings(terminal);
+        var input = in.equalsIgnoreCase(TEST_CARD) ? Input.testCard() : Input.of(Path.of(in), terminal::notice);
+        List<Path> used = new ArrayList<>(options.files());
+        input.file().ifPresent(used::add);
+        var saved = output("--out", out, used);
+        var waveform = output("--wave", wave, used);
+
+        Core core = block.build(block.adapt(settings, input), options.target);
+        Run<Outcome> run = core.process(input);
+        if (saved != null) {
+            run.requireWritable(saved.name());
+        }
+        Result result;
+        try (var progress = terminal.progress(block.name(), Trials.wordsToSend(run.trial()))) {
+            Cosim bench =
+                    Trials.bench(run, options.target).stalling(stall).seed(seed).progress(progress);
+            result = waveform == null ? bench.run(engine) : recording(bench, waveform);
+        } catch (SimulationException failure) {
+            if (json) {
+                terminal.print(Json.text(report(core, false).put("error", failure.getMessage())));
+            }
+            throw failure;
+        }
+        Outcome outcome = run.result();
+        if (saved != null) {
+            saved.write(outcome.file().apply(saved.name()));
+        }
+        terminal.print(json ? Json.text(report(core, result, outcome)) : text(run, result, outcome));
+        return true;
+    }
+
+    private static @Nullable OutputFile output(String option, @Nullable Path path, List<Path> used) throws IOException {
+        if (path == null) {
+            return null;
+        }
+        var file = new OutputFile(option, path, used);
+        used.add(path);
+        return file;
+    }
+
+    private Result recording(Cosim bench, OutputFile waveform) throws IOException {
+        try (var draft = waveform.draft()) {
+            try {
+                Result result = bench.wave(draft.path()).run(engine);
+                draft.publish();
+                return result;
+            } catch (SimulationException failure) {
+                draft.publish();
+                throw failure;
+            }
+        }
+    }
+
+    private ObjectNode report(Core core, boolean match) {
+        var report =
+                Json.object().put("match", match).put("block", options.block().name());
+        core.settings().values().forEach(report.putObject("parameters")::put);
+        return report.put("target", options.target.toString())
+                .put("engine", engine.toString())
+                .put("stall", stall)
+                .put("seed", seed);
+    }
+
+    private ObjectNode report(Core core, Result result, Outcome outcome) {
+        var report = report(core, true)
+                .put("cycles", result.cycles())
+                .put("latency", result.latency())
+                .put("samples", outcome.samples())
+                .put("seconds", result.seconds())
+                .put("compile_seconds", result.compileSeconds());
+        outcome.figures().forEach((key, value) -> report.set(key, Json.number(value)));
+        return report;
+    }
+
+    private String text(Run<Outcome> run, Result result, Outcome outcome) {
+        var summary = new Summary(run.trial(), result, outcome);
+        return String.join(
+                        "\n",
+                        options.block().name() + " for " + options.target + " on " + engine + ": " + summary.check(),
+                        summary.timing(),
+                        summary.figures())
+                + (out == null ? "" : "\nWrote " + out)
+                + (wave == null ? "" : "\nWrote " + wave);
+    }
+}

@@ -1,0 +1,49 @@
+package dev.weft.cli;
+
+import dev.weft.generators.Outcome;
+import dev.weft.generators.Trial;
+import dev.weft.sim.Result;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+
+/** A simulation that passed, in words. */
+record Summary(Trial trial, Result result, Outcome outcome) {
+    String check() {
+        return format(
+                "all %,d words equal the model's", result.count(trial.expected().port()));
+    }
+
+    String timing() {
+        return format(
+                "%,d cycles, %.2f for each sample; simulated in %.2f s after %.2f s of compiling",
+                result.cycles(),
+                (double) result.cycles() / outcome.samples(),
+                result.seconds(),
+                result.compileSeconds());
+    }
+
+    String figures() {
+        var figures = new LinkedHashMap<>(outcome.figures());
+        List<String> parts = new ArrayList<>();
+        if (figures.containsKey("width")) {
+            parts.add(figures.remove("width") + " x " + figures.remove("height") + " pixels");
+        }
+        figures.forEach((key, value) -> parts.add(
+                switch (key) {
+                    case "psnr_db" ->
+                        Double.isInfinite(value.doubleValue())
+                                ? "lossless"
+                                : format("PSNR %.2f dB", value.doubleValue());
+                    case "bytes" -> format("%,d bytes", value.longValue());
+                    default -> key + " " + value;
+                }));
+        return String.join(", ", parts);
+    }
+
+    @SuppressWarnings("AnnotateFormatMethod")
+    private static String format(String pattern, Object... values) {
+        return String.format(Locale.ROOT, pattern, values);
+    }
+}

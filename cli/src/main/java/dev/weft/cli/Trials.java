@@ -1,0 +1,47 @@
+package dev.weft.cli;
+
+import dev.weft.dsl.Data;
+import dev.weft.dsl.Design;
+import dev.weft.dsl.Target;
+import dev.weft.generators.Run;
+import dev.weft.generators.Trial;
+import dev.weft.sim.Cosim;
+import java.time.Duration;
+
+/** Joins the catalogue's trials to the test bench; neither module sees the other. */
+public final class Trials {
+    /** A user who starts a long run watches it, and a deadlock is found without a clock. */
+    private static final Duration NO_LIMIT = Duration.ofDays(365);
+
+    private Trials() {}
+
+    /** A bench that sends the trial's words, and expects those of its model. */
+    public static Cosim bench(Trial trial, Target target) {
+        return bench(trial, Design.of(trial.component(), target));
+    }
+
+    /** As above, for a design that is already made from the trial's component. */
+    public static Cosim bench(Trial trial, Design design) {
+        var bench = Cosim.of(design);
+        trial.sent().forEach(sent -> bench.send(sent.port(), sent.values(), riders(sent)));
+        var expected = trial.expected();
+        return bench.expect(expected.port(), expected.values(), riders(expected));
+    }
+
+    /** A bench that also hands the hardware's words to the run, however long it takes. */
+    public static Cosim bench(Run<?> run, Target target) {
+        var trial = run.trial();
+        return bench(trial, target)
+                .observe(trial.expected().port(), run::accept)
+                .timeLimit(NO_LIMIT);
+    }
+
+    /** The number that a bench's progress counts up to. */
+    public static long wordsToSend(Trial trial) {
+        return trial.sent().stream().mapToLong(Trial.Traffic::words).sum();
+    }
+
+    private static Data<?>[] riders(Trial.Traffic traffic) {
+        return traffic.riders().toArray(Data<?>[]::new);
+    }
+}

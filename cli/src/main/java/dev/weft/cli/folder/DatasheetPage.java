@@ -1,0 +1,138 @@
+package dev.weft.cli.folder;
+
+import dev.weft.cli.output.Table;
+import dev.weft.dsl.Design;
+import dev.weft.generators.Block;
+import dev.weft.generators.Core;
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.Trial;
+import dev.weft.sim.Cosim;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+
+/** A generated folder's README.md. */
+final class DatasheetPage {
+    private static final String HANDSHAKE = """
+            A word moves on a rising clock edge at which `valid` and `ready` are both high, as in AXI4-Stream, or in
+            Avalon-ST with a `readyLatency` of 0. Either side may stall in any cycle, but a sender that has raised `valid`
+            holds it and the word until the word moves. The last result comes out without further input.""";
+
+    private final Block block;
+    private final Core core;
+    private final Datasheet facts;
+    private final Design design;
+    private final Trial trial;
+    private final List<String> paragraphs = new ArrayList<>();
+
+    DatasheetPage(Block block, Core core, Design design, Trial trial) {
+        this.block = block;
+        this.core = core;
+        this.design = design;
+        this.trial = trial;
+        facts = core.datasheet();
+    }
+
+    String text(String command, List<Cosim.Source> sources) {
+        paragraphs.add("# " + block.name());
+        paragraphs.add(facts.description().strip());
+        paragraphs.add(new Table("Top entity", "Target", "Throughput", "Latency")
+                .row(code(design.name()), design.target().toString(), facts.throughput(), latency())
+                .markdown());
+        section("Ports", ports(), HANDSHAKE);
+        // A catalogue may give its sections in a map whose order changes from run to run.
+        facts.sections().keySet().stream()
+                .sorted()
+                .forEach(heading -> section(
+                        heading, facts.sections().getOrDefault(heading, "").strip()));
+        if (!block.parameters().isEmpty()) {
+            section("Parameters", parameters());
+        }
+        section("Files", files(sources));
+        section(
+                "Checking it",
+                check(),
+                "To make this folder again:",
+                ("    " + command + " -o DIR").replaceAll("\\R", "\n    "));
+        return String.join("\n\n", paragraphs) + "\n";
+    }
+
+    private void section(String heading, String... text) {
+        paragraphs.add("## " + heading);
+        paragraphs.addAll(List.of(text));
+    }
+
+    private String latency() {
+        return switch (facts.latency()) {
+            case 0 -> "depends on the data";
+            case 1 -> "1 clock from a word in to its word out";
+            default -> facts.latency() + " clocks from the first word in to the first word out";
+        };
+    }
+
+    private String ports() {
+        var table = new Table("Port", "Direction", "Bits", "Meaning");
+        for (var port : design.ports()) {
+            if (port.width() > 0) {
+                String meaning = facts.ports().getOrDefault(port.name(), usualMeaning(port));
+                table.row(code(port.name()), port.input() ? "in" : "out", "" + port.width(), meaning);
+            }
+        }
+        return table.markdown();
+    }
+
+    private static String usualMeaning(Design.TopPort port) {
+        return switch (port.name().substring(port.name().lastIndexOf('_') + 1)) {
+            case "clk" -> "Clock, rising edge";
+            case "rst" -> "Reset, synchronous and active high";
+            case "valid" -> port.input() ? "You offer a word" : "The core offers a word";
+            case "ready" -> port.input() ? "You can take a word" : "The core can take a word";
+            case "last" -> "High with the last word of a frame";
+            default -> "";
+        };
+    }
+
+    private String parameters() {
+        var table = new Table("Parameter", "Value", "Allowed", "Meaning");
+        var values = core.settings().values();
+        for (var each : block.parameters()) {
+            String value = values.getOrDefault(each.name(), each.defaultText());
+            table.row(code(each.name()), code(value), each.allowed().replace("|", ", "), each.description());
+        }
+        return table.markdown();
+    }
+
+    private static String files(List<Cosim.Source> sources) {
+        var table = new Table("Path", "Contents");
+        table.row("`rtl/`", "The core, in synthesizable VHDL-93. Add these files to your project");
+        if (sources.stream().anyMatch(source -> source.path().startsWith("sim/"))) {
+            table.row("`sim/`", "Declarations and models of the vendor's primitives, for tools that lack its library");
+        }
+        return table.row("`tb/`", "A self-checking test bench, and its vectors: one word on each line, in hexadecimal")
+                .row(
+                        "`manifest.json`",
+                        "The ports, the parameters, and the files in compile order with their libraries")
+                .markdown();
+    }
+
+    private String check() {
+        return String.format(
+                Locale.ROOT,
+                "`tb/run.sh` needs only GHDL. It stalls both sides at random, compares %,d output words with those of\n"
+                        + "Weft's bit-exact model, and prints `PASS` or exits with an error.",
+                trial.expected().words());
+    }
+
+    /** A file's name may hold backquotes, so the span's own must be a longer run. */
+    private static String code(String text) {
+        int longest = Pattern.compile("`+")
+                .matcher(text)
+                .results()
+                .mapToInt(run -> run.group().length())
+                .max()
+                .orElse(0);
+        String fence = "`".repeat(longest + 1);
+        return longest == 0 ? fence + text + fence : fence + " " + text + " " + fence;
+    }
+}
