@@ -13,19 +13,19 @@ import java.util.List;
 /** The program of a clock edge: the checks and the registers, and then the memories, once all have been read. */
 final class Edge {
     private final Graph graph;
-    private final Garbage garbage;
+    private final ShadowMemories shadows;
     private final List<Effect> updates;
     private final List<Effect> writes = new ArrayList<>();
 
-    private Edge(Graph graph, Garbage garbage, List<Effect> checks) {
+    private Edge(Graph graph, ShadowMemories shadows, List<Effect> checks) {
         this.graph = graph;
-        this.garbage = garbage;
+        this.shadows = shadows;
         updates = new ArrayList<>(checks);
     }
 
     /** @param observed what other programs read; registers that reach none of it, no check and no memory are left out */
-    static List<List<Effect>> of(Circuit circuit, Garbage garbage, List<Effect> checks, List<Node> observed) {
-        var edge = new Edge(circuit.graph, garbage, checks);
+    static List<List<Effect>> of(Circuit circuit, ShadowMemories shadows, List<Effect> checks, List<Node> observed) {
+        var edge = new Edge(circuit.graph, shadows, checks);
         circuit.memories().forEach(memory -> memory.writes.forEach(write -> edge.write(memory, write)));
         List<Node> roots = new ArrayList<>(observed);
         edge.updates.forEach(effect -> roots.addAll(effect.nodes()));
@@ -45,7 +45,7 @@ final class Edge {
         var due = new Cell(Range.BIT, 0);
         updates.add(Effect.set(due, graph.and(write.clock(), write.enable())));
         Node address = held(write, write.address());
-        List<Effect> stores = new ArrayList<>(garbage.stores(write, address));
+        List<Effect> stores = new ArrayList<>(shadows.stores(write, address));
         for (int i = 0; i < memory.tables.size(); i++) {
             stores.add(Effect.store(
                     memory.tables.get(i), address, held(write, write.limbs().get(i))));

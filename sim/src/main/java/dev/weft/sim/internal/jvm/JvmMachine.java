@@ -50,7 +50,7 @@ public final class JvmMachine implements Machine {
         }
 
         settle = assembler.compile(List.of(settling(outputs, garbage)));
-        edge = assembler.compile(Edge.of(circuit, garbage, Rules.of(circuit, alarm), observed));
+        edge = assembler.compile(Edge.of(circuit, garbage.memories, Rules.of(circuit, alarm), observed));
         trackGarbage = assembler.compileWhenRun(() -> tracking(uses, garbage));
         checkPeek = assembler.compileWhenRun(() -> peeking(outputs, garbage));
         wave = waveFile == null ? null : new Vcd(circuit, assembler, waveFile);
@@ -60,7 +60,7 @@ public final class JvmMachine implements Machine {
         List<Effect> effects = new ArrayList<>();
         outputs.forEach(
                 (slot, use) -> effects.add(Effect.store(circuit.pins, circuit.graph.constant(slot), use.value())));
-        effects.add(flag(GARBAGE_READ, garbage.read()));
+        effects.add(flag(GARBAGE_READ, circuit.graph.nonzero(garbage.memories.suspect())));
         return effects;
     }
 

@@ -103,6 +103,9 @@ public final class Assembler {
         var type = Loader.newClass(name);
         var code = type.visitMethod(ACC_STATIC, "run", "()V", null, null);
         body.accept(code);
+        var end = new Label();
+        code.visitLabel(end);
+        assert end.getOffset() < Methods.HOTSPOT_LIMIT : "a method of " + end.getOffset() + " bytes";
         Loader.finish(code);
         loader.define(type);
         return name;

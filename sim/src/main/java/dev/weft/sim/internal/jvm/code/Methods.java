@@ -15,7 +15,10 @@ import java.util.Set;
  * an earlier step has stored, the old value is kept from the start of that earlier step's method.
  */
 final class Methods {
-    /** Of estimates that are never low. HotSpot leaves methods of over 8,000 bytes to the interpreter. */
+    /** HotSpot leaves a method of more bytes to the interpreter. */
+    static final int HOTSPOT_LIMIT = 8000;
+
+    /** By estimates that are never low. */
     private static final int BYTES = 5000;
 
     private static final int STEP_BYTES = 20;

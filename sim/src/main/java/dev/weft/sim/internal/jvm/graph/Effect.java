@@ -38,11 +38,6 @@ public record Effect(
         return result;
     }
 
-    /** Another store under the same guards. */
-    public Effect alongside(Cell cell, Node other) {
-        return new Effect(guards, cell, null, other);
-    }
-
     /**
      * Gives a cell its next value. A multiplexer that may keep the old one becomes guards, so that a register with an
      * enable costs nothing while it holds.
