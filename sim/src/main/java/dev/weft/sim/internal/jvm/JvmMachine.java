@@ -51,7 +51,7 @@ public final class JvmMachine implements Machine {
 
         settle = assembler.compile(List.of(settling(outputs, garbage)));
         edge = assembler.compile(Edge.of(circuit, garbage.memories, Rules.of(circuit, alarm), observed));
-        trackGarbage = assembler.compileWhenRun(() -> tracking(uses, garbage));
+        trackGarbage = assembler.compile(tracking(uses, garbage));
         checkPeek = assembler.compileWhenRun(() -> peeking(outputs, garbage));
         wave = waveFile == null ? null : new Vcd(circuit, assembler, waveFile);
     }
