@@ -1,6 +1,8 @@
 package dev.weft.cli;
 
 import dev.weft.cli.output.Terminal;
+import dev.weft.constraints.flow.DoesNotFitException;
+import dev.weft.constraints.flow.FlowException;
 import dev.weft.dsl.DesignException;
 import dev.weft.dsl.MissingToolException;
 import dev.weft.models.BadInputException;
@@ -41,7 +43,7 @@ final class Exit {
             return failed(wrapper.getCause(), terminal);
         } else if (problem instanceof MissingToolException) {
             status = TOOL_MISSING;
-        } else if (problem instanceof SimulationException) {
+        } else if (problem instanceof SimulationException || problem instanceof FlowException) {
             status = CHECK_FAILED;
         } else if (problem instanceof AccessDeniedException denied) {
             message = denied.getFile() + ": permission denied; choose another place";
@@ -51,6 +53,7 @@ final class Exit {
             message = "out of memory; give Java more, as in WEFT_JAVA_OPTS=-Xmx4g ./weft, or java -Xmx4g -jar";
         } else if (!(problem instanceof BadInputException
                 || problem instanceof DesignException
+                || problem instanceof DoesNotFitException
                 || problem instanceof InvalidPathException
                 || problem instanceof IOException)) {
             problem.printStackTrace(terminal.err());

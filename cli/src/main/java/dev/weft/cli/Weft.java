@@ -21,6 +21,8 @@ import picocli.CommandLine.ScopeType;
             GenerateCommand.class,
             SimCommand.class,
             AccuracyCommand.class,
+            SynthCommand.class,
+            ResultsCommand.class,
             HelpCommand.class
         },
         scope = ScopeType.INHERIT,

@@ -20,6 +20,7 @@ import dev.weft.sim.Engine;
 import dev.weft.sim.Simulation;
 import dev.weft.sim.SimulationException;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -127,7 +128,38 @@ final class ConversionTest {
     @EnumSource
     void weftsOwnVhdlAvoidsThem(Target target) throws IOException {
         var dut = new Tempting();
-        check(Design.of(dut, target), dut.in, dut.out, a -> (long) Math.pow((5 - a) << 60 >> 60, 2) + a + 1);
+        check(Design.of(dut, target), dut.in, dut.out, a -> {
+            long x = (5 - a) << 60 >> 60;
+            return x * x + a + 1;
+        });
+    }
+
+    /** Only word 0 of the table is ever written, and the product is wider than a long. */
+    static final class Constants extends Component {
+        static final long FACTOR = -0x3123_4567_89AB_CDEFL;
+
+        final Stream<Num> in = inputStream(signed(8));
+        final Stream<Num> out;
+
+        Constants() {
+            var table = ram(signed(8), 4).initially(0, 10, 20, 30);
+            table.write(in.fire(), Num.of(0), Num.of(0));
+            Num high = in.data.times(Num.of(FACTOR)).bits().slice(69, 62).toSigned();
+            Num word = table.readAsync(in.data.modulo(4));
+            var sums = in.map(a -> high.plus(word));
+            out = outputStream(sums);
+        }
+    }
+
+    @Test
+    void wideConstantsAndUnwrittenWordsSurvive() throws IOException {
+        var dut = new Constants();
+        var factor = BigInteger.valueOf(Constants.FACTOR);
+        check(
+                Design.of(dut, Target.GENERIC),
+                dut.in,
+                dut.out,
+                a -> factor.multiply(BigInteger.valueOf(a)).shiftRight(62).byteValue() + 10 * (a & 3));
     }
 
     static final class Primitives extends Component {

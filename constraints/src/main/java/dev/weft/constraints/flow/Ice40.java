@@ -47,7 +47,7 @@ public final class Ice40 {
         return List.of(Program.GHDL.version(), Program.YOSYS.version(), Program.NEXTPNR.version());
     }
 
-    /** @throws DoesNotFitException if the design needs more cells, RAMs or pins than there are, or Xilinx primitives */
+    /** Throws a {@link DoesNotFitException} for Xilinx primitives, or for more cells, RAMs or pins than there are. */
     public static Result synthesise(VerilogNetlist netlist) throws IOException {
         Design design = netlist.design();
         if (!netlist.primitives().isEmpty()) {

@@ -26,6 +26,8 @@ final class Repairs {
                     "assign $1 = \\$signed($2) < 0 ? -$2 : $2;"),
             // Only a comment says that these are signed. That makes a quotient wrong, and a product three times as big.
             new Rewrite("= (\\S+) ([*/%]) (\\S+); // s(?:mul|div|rem)", "= \\$signed($1) $2 \\$signed($3);"),
+            // To extend a constant past 64 bits, its sign is picked out of the literal, which is no Verilog.
+            new Rewrite("\\{\\d+'b([01])[01]*\\[\\d+]}", "{1'b$1}"),
             // A primitive gets an empty module, which would hide the library's.
             new Rewrite("^module \\w+\\n[^;]*;\\nendmodule\\n", ""));
 

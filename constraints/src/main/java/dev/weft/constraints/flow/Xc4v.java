@@ -42,7 +42,7 @@ public final class Xc4v {
         String top = netlist.design().name();
         String json = "xc4v" + option + ".json";
         netlist.yosys("synth_xilinx -family xc4v -flatten -noiopad " + option + " -top " + top
-                + "; techmap -map inverter.v; opt_merge; opt_clean; write_json " + json);
+                + "; techmap -map inverter.v; opt_merge; opt_clean; hierarchy -purge_lib; write_json " + json);
         var mapped = new MappedNetlist(netlist, json);
         var total = mapped.total(Xc4v::cost);
         return new Area(

@@ -1,12 +1,16 @@
 package dev.weft.language.random;
 
+import dev.weft.constraints.flow.VerilogNetlist;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.sim.Engine;
 import dev.weft.sim.Simulation;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -50,12 +54,33 @@ class RandomDesignTest {
         enginesAgreeWithBigIntegers(seed);
     }
 
+    /** GHDL's synthesis miscompiles some VHDL, and no operator may be written as such VHDL. */
+    @ParameterizedTest
+    @ValueSource(longs = {0, 2})
+    void synthesisKeepsTheMeaning(long seed, @TempDir Path folder) throws IOException {
+        var dut = new RandomDesign(seed, CYCLES);
+        var design = Design.of(dut, target(seed));
+        var netlist = VerilogNetlist.of(design, folder).forSimulation();
+        run(dut, Simulation.ofVerilog(design, netlist), "the Verilog netlist", seed);
+    }
+
+    @Tag("full")
+    @ParameterizedTest
+    @MethodSource("many")
+    void synthesisKeepsTheMeaningOfManyMore(long seed, @TempDir Path folder) throws IOException {
+        synthesisKeepsTheMeaning(seed, folder);
+    }
+
     private static Target target(long seed) {
         return List.of(Target.values()).get(Math.floorMod(seed, Target.values().length));
     }
 
     private static void run(RandomDesign dut, Design design, Engine engine, long seed) {
-        try (var sim = Simulation.of(design, engine)) {
+        run(dut, Simulation.of(design, engine), engine.toString(), seed);
+    }
+
+    private static void run(RandomDesign dut, Simulation sim, String engine, long seed) {
+        try (sim) {
             for (int cycle = 0; cycle < CYCLES; cycle++) {
                 for (var input : dut.inputs) {
                     sim.poke(input.signal(), input.raw(cycle));
@@ -72,7 +97,7 @@ class RandomDesignTest {
                                         output.raw(cycle),
                                         cycle,
                                         engine,
-                                        design.target(),
+                                        target(seed),
                                         seed));
                     }
                 }

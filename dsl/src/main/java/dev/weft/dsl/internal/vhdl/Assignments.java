@@ -81,7 +81,20 @@ final class Assignments {
     }
 
     List<Sequential> sequential(List<Statement> statements) {
-        return statements.stream().map(this::sequential).toList();
+        List<Sequential> written = new ArrayList<>();
+        for (var statement : statements) {
+            if (statement instanceof Statement.Write write && skipsWords(write)) {
+                Expr memory = Expr.atom(signals.name(write.memory()));
+                written.add(new Sequential.Assign(memory, memory));
+            }
+            written.add(sequential(statement));
+        }
+        return written;
+    }
+
+    /** GHDL's synthesis drops the initial value of a word that no statement assigns, so such words get their own. */
+    private static boolean skipsWords(Statement.Write write) {
+        return write.address().constant() != null && write.memory().op() instanceof Op.Memory ram && ram.depth() > 1;
     }
 
     private Sequential sequential(Statement statement) {

@@ -1,0 +1,34 @@
+package dev.weft.cli.synth;
+
+import dev.weft.cli.Trials;
+import dev.weft.constraints.flow.VerilogNetlist;
+import dev.weft.dsl.Design;
+import dev.weft.dsl.Target;
+import dev.weft.generators.Trial;
+import dev.weft.sim.SimulationException;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+
+/** The only way from a core to a netlist that may be counted: one that has given its model's words under stalls. */
+public final class CheckedNetlist {
+    private static final double STALLS = 0.3;
+    private static final Duration LIMIT = Duration.ofHours(2);
+
+    private CheckedNetlist() {}
+
+    /** Converts the trial's hardware in a folder, and throws a {@link SimulationException} unless it passes. */
+    public static VerilogNetlist of(Trial trial, Target target, Path folder) throws IOException {
+        var design = Design.of(trial.component(), target);
+        var netlist = VerilogNetlist.of(design, folder);
+        try {
+            Trials.bench(trial, design).stalling(STALLS).timeLimit(LIMIT).runVerilog(netlist.forSimulation());
+        } catch (SimulationException failure) {
+            throw new SimulationException(
+                    "the converted netlist does not match the model, so no area is given. If 'weft sim --engine ghdl'"
+                            + " passes, GHDL's synthesis is at fault.\n" + failure.getMessage(),
+                    failure);
+        }
+        return netlist;
+    }
+}

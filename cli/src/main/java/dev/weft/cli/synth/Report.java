@@ -1,0 +1,131 @@
+package dev.weft.cli.synth;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.weft.cli.output.Json;
+import dev.weft.cli.output.Table;
+import dev.weft.constraints.flow.Ice40;
+import dev.weft.constraints.flow.Share;
+import dev.weft.constraints.flow.Xc4v;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** What either flow found, as text or as JSON. */
+public final class Report {
+    /** A figure that is not finite is one that the flow could not give. */
+    private record Figure(String key, String title, Number value) {}
+
+    private static final int SIGNALS_SHOWN = 25;
+
+    private final List<Figure> figures;
+    private final List<String> resources;
+    private final List<Share> shares;
+    private final List<Ice40.Step> criticalPath;
+
+    private Report(List<Figure> figures, List<String> resources, List<Share> shares, List<Ice40.Step> criticalPath) {
+        this.figures = figures;
+        this.resources = resources;
+        this.shares = shares.stream()
+                .sorted(Comparator.comparingInt(Report::size).reversed())
+                .toList();
+        this.criticalPath = criticalPath;
+    }
+
+    public static Report of(Xc4v.Area area) {
+        var figures = List.of(
+                new Figure("cells", "Cells", area.cells()),
+                new Figure("luts", "LUT sites", area.luts()),
+                new Figure("ffs", "Flip-flops", area.ffs()),
+                new Figure("dsp48", "DSP48", area.dsp48()),
+                new Figure("ramb16", "RAMB16", area.ramb16()));
+        return new Report(figures, List.of("luts", "ffs", "dsp48", "ramb16"), area.shares(), List.of());
+    }
+
+    public static Report of(Ice40.Result result) {
+        var figures = List.of(
+                new Figure("lcs", "Logic cells", result.lcs()),
+                new Figure("rams", "Block RAMs", result.rams()),
+                new Figure("mhz", "MHz", result.mhz().orElse(Double.NaN)));
+        return new Report(figures, List.of("luts", "ffs", "carries", "rams"), result.shares(), result.criticalPath());
+    }
+
+    public ObjectNode json(boolean details) {
+        var json = Json.object();
+        figures.forEach(figure -> json.set(figure.key(), Json.number(figure.value())));
+        if (details) {
+            var instances = json.putArray("instances");
+            byInstance().forEach((name, used) -> put(instances.addObject().put("instance", name), used));
+            var signals = json.putArray("signals");
+            shares.forEach(share -> put(signals.addObject().put("signal", path(share)), share.resources()));
+            var steps = json.putArray("critical_path");
+            criticalPath.forEach(step -> steps.addObject()
+                    .put("signal", step.signal())
+                    .put("ns", Math.round(step.nanoseconds() * 100) / 100.0)
+                    .put("cells", step.cells()));
+        }
+        return json;
+    }
+
+    public String text(boolean details) {
+        var totals = new Table();
+        figures.forEach(figure -> totals.row(
+                figure.title(),
+                Double.isFinite(figure.value().doubleValue()) ? figure.value().toString() : "-"));
+        List<Table> tables = new ArrayList<>(List.of(totals));
+        if (details) {
+            var instances = new Table(row("Instance, with those inside it", resources.stream()));
+            byInstance().forEach((name, used) -> instances.row(row(name.isEmpty() ? "(top)" : name, used)));
+            var signals = new Table(row("Largest registers, with their logic", resources.stream()));
+            shares.stream().limit(SIGNALS_SHOWN).forEach(share -> signals.row(row(path(share), share.resources())));
+            tables.addAll(List.of(instances, signals));
+        }
+        if (details && !criticalPath.isEmpty()) {
+            var steps = new Table("Critical path", "ns", "cells passed");
+            criticalPath.forEach(step -> steps.row(
+                    step.signal(),
+                    String.format(Locale.ROOT, "%.2f", step.nanoseconds()),
+                    Integer.toString(step.cells())));
+            tables.add(steps);
+        }
+        return String.join("\n\n", tables.stream().map(Table::text).toList());
+    }
+
+    /** Each share counts for its own instance and for all those around it. */
+    private Map<String, Map<String, Integer>> byInstance() {
+        Map<String, Map<String, Integer>> instances = new TreeMap<>();
+        for (var share : shares) {
+            for (String name = share.instance(); ; name = name.substring(0, Math.max(0, name.lastIndexOf('.')))) {
+                var used = instances.computeIfAbsent(name, key -> new TreeMap<>());
+                share.resources().forEach((resource, count) -> used.merge(resource, count, Integer::sum));
+                if (name.isEmpty()) {
+                    break;
+                }
+            }
+        }
+        return instances;
+    }
+
+    private void put(ObjectNode json, Map<String, Integer> used) {
+        resources.forEach(resource -> json.put(resource, used.getOrDefault(resource, 0)));
+    }
+
+    private String[] row(String name, Map<String, Integer> used) {
+        return row(name, resources.stream().map(resource -> String.valueOf(used.getOrDefault(resource, 0))));
+    }
+
+    private static String[] row(String first, Stream<String> rest) {
+        return Stream.concat(Stream.of(first), rest).toArray(String[]::new);
+    }
+
+    private static String path(Share share) {
+        return share.instance().isEmpty() ? share.signal() : share.instance() + "." + share.signal();
+    }
+
+    private static int size(Share share) {
+        return share.resources().values().stream().mapToInt(Integer::intValue).sum();
+    }
+}

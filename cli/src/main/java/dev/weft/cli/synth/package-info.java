@@ -1,0 +1,5 @@
+/** Synthesises the catalogue's cores, and reports on them at the terminal and in the docs. */
+@NullMarked
+package dev.weft.cli.synth;
+
+import org.jspecify.annotations.NullMarked;
