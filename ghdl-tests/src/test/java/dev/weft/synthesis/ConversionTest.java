@@ -10,6 +10,7 @@ import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Num;
+import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.Type;
@@ -160,6 +161,25 @@ final class ConversionTest {
                 dut.in,
                 dut.out,
                 a -> factor.multiply(BigInteger.valueOf(a)).shiftRight(62).byteValue() + 10 * (a & 3));
+    }
+
+    /** A table of 64 words, of which only the last is not 0. */
+    static final class Sparse extends Component {
+        final Stream<Num> in = inputStream(signed(8));
+        final Stream<Num> out;
+
+        Sparse(long last) {
+            var table = Rom.of(64, i -> i == 63 ? last : 0);
+            var words = in.map(a -> table.at(a.modulo(64)));
+            out = outputStream(words);
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(longs = {1, -3, 0xFFFF_FFFFL, 1L << 40})
+    void aTableThatIsEmptyButForItsEndSurvives(long last) throws IOException {
+        var dut = new Sparse(last);
+        check(Design.of(dut, Target.GENERIC), dut.in, dut.out, a -> (a & 63) == 63 ? last : 0);
     }
 
     static final class Primitives extends Component {

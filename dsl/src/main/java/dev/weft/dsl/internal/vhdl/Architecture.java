@@ -120,6 +120,7 @@ final class Architecture {
                 String name = signals.name(net);
                 String type = signals.table.claim(name + "_t");
                 Shape word = signals.shape(net);
+                length += lostInSynthesis(memory, length, word.width()) ? 1 : 0;
                 declarations.add(new Declaration.ArrayType(type, length, word.toString()));
                 declarations.add(new Declaration.Item(
                         net.declared() ? "signal" : "constant",
@@ -133,6 +134,20 @@ final class Architecture {
                 }
             }
         }
+    }
+
+    /** GHDL 2.0 takes a constant of 64, 96, ... bits for 0 if only its top 32 hold a 1. A spare word prevents that. */
+    private static boolean lostInSynthesis(Op.Memory memory, int length, int width) {
+        long bits = (long) length * width;
+        for (int i = 0; i < memory.contents().size(); i++) {
+            int lowest = memory.contents().get(i).getLowestSetBit();
+            if (lowest >= 0) {
+                return bits > Integer.SIZE
+                        && bits % Integer.SIZE == 0
+                        && (long) i * width + lowest >= bits - Integer.SIZE;
+            }
+        }
+        return false;
     }
 
     private String style(boolean block) {
