@@ -9,6 +9,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.BinaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /** Bits with no meaning as a number: {@code std_logic_vector} in the VHDL. Bit 0 is the lowest. */
@@ -89,19 +90,22 @@ public final class Bits extends Signal<Bits> {
     }
 
     public Bits not() {
-        return Operands.of(this).bits(Op.Logic.NOT, width());
+        BigInteger value = net.constant();
+        return value != null
+                ? of(width(), net.type().wrap(value.not()))
+                : Operands.of(this).bits(Op.Logic.NOT, width());
     }
 
     public Bits and(Bits other) {
-        return bitwise(Op.Logic.AND, other);
+        return bitwise(Op.Logic.AND, other, BigInteger::and);
     }
 
     public Bits or(Bits other) {
-        return bitwise(Op.Logic.OR, other);
+        return bitwise(Op.Logic.OR, other, BigInteger::or);
     }
 
     public Bits xor(Bits other) {
-        return bitwise(Op.Logic.XOR, other);
+        return bitwise(Op.Logic.XOR, other, BigInteger::xor);
     }
 
     /** A barrel shifter. The width stays, so the high bits are lost; {@link #extend} first to keep them. */
@@ -140,9 +144,13 @@ public final class Bits extends Signal<Bits> {
         });
     }
 
-    private Bits bitwise(Op.Logic op, Bits other) {
+    private Bits bitwise(Op.Logic op, Bits other, BinaryOperator<BigInteger> onConstants) {
         requireSameType(other);
-        return Operands.of(this, other).bits(op, width());
+        BigInteger left = net.constant();
+        BigInteger right = other.net.constant();
+        return left != null && right != null
+                ? of(width(), onConstants.apply(left, right))
+                : Operands.of(this, other).bits(op, width());
     }
 
     private Bits shift(Op.Shift direction, Num distance) {

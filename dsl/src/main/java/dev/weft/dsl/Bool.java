@@ -72,6 +72,11 @@ public final class Bool extends Signal<Bool> {
         return Num.reading(this, NumType.unsigned(1));
     }
 
+    @Override
+    Bool compare(Op.Compare comparison, Bool other) {
+        return comparison == Op.Compare.EQUAL ? xor(other.not()) : xor(other);
+    }
+
     boolean always(boolean value) {
         return (value ? BigInteger.ONE : BigInteger.ZERO).equals(net.constant());
     }

@@ -211,6 +211,11 @@ public abstract class Component {
         return open().instance(component, Label.result().give(name));
     }
 
+    /** As {@link #instance(Component)}, under a name: for instances that a loop makes. */
+    protected final <C extends Component> C instance(String name, C component) {
+        return open().instance(component, Label.result().give(name));
+    }
+
     /** The domain in which registers, ports and instances are being made. */
     protected final ClockDomain domain() {
         return open().domain;

@@ -126,9 +126,19 @@ final class Lossy {
                     + " needs a divider; use a power of two, or keep the value within " + -modulus + ".."
                     + (2 * modulus - 1));
         }
-        Num reduced =
-                whole.atLeast(modulus).mux(whole.minus(modulus), whole.below(0).mux(whole.plus(modulus), whole));
-        return narrowed(reduced, range(reduced).intersect(type.range()), null);
+        Num reduced = within(whole, type);
+        if (range(whole).min().signum() < 0) {
+            reduced = whole.below(0).mux(within(whole.plus(modulus), type), reduced);
+        }
+        // A counter passes its modulus by just one step, which takes neither a carry chain nor a subtractor.
+        Bool over = range(whole).max().equals(raw) ? whole.is(modulus) : whole.atLeast(modulus);
+        return over.mux(within(whole.minus(modulus), type), reduced);
+    }
+
+    /** For a value that is used only while it lies in the type. */
+    private static Num within(Num value, NumType type) {
+        var kept = range(value).intersect(type.range());
+        return kept.isEmpty() ? Num.raw(BigInteger.ZERO, point(value)) : narrowed(value, kept, null);
     }
 
     static Num wrap(Num original, NumType type) {

@@ -59,7 +59,10 @@ public final class Stream<T extends Data<T>> extends Labelled {
         source.ready.assign(ready);
     }
 
-    /** The same handshake with other data, computed in the same cycle. */
+    /**
+     * The same handshake with other data, computed in the same cycle. To pass the result straight to {@code
+     * outputStream}, give the lambda's parameter its type: javac cannot infer both.
+     */
     public <R extends Data<R>> Stream<R> map(Function<T, R> function) {
         return new Stream<>(owner, Label.result(), valid, ready, function.apply(data));
     }

@@ -85,11 +85,12 @@ public final class DotProduct extends Multiplier {
 
     private Num cascade(Num offset) {
         var type = sum.type();
-        var dsp = dsp48(offset.width() > 0 ? Dsp48.Addend.C : Dsp48.Addend.NONE, a.get(0), loadA(0), b.get(0), type);
+        var dsp = dsp48(
+                "term_0", offset.width() > 0 ? Dsp48.Addend.C : Dsp48.Addend.NONE, a.get(0), loadA(0), b.get(0), type);
         dsp.c.assign(offset.shiftLeft(type.fractionBits()));
         for (int i = 1; i < a.size(); i++) {
             var before = dsp;
-            dsp = dsp48(Dsp48.Addend.CASCADE, a.get(i), loadA(i), b.get(i), type);
+            dsp = dsp48("term_" + i, Dsp48.Addend.CASCADE, a.get(i), loadA(i), b.get(i), type);
             dsp.pcin.assign(before.pcout);
         }
         return lowBits(dsp.p, type);
@@ -98,7 +99,8 @@ public final class DotProduct extends Multiplier {
     private Num chain(Num offset) {
         Num partial = offset;
         for (int i = 0; i < a.size(); i++) {
-            partial = delay(partial.plus(product(a.get(i), loadA(i), b.get(i))), 1, enable);
+            partial = delay(partial.plus(product(a.get(i), loadA(i), b.get(i))), 1, enable)
+                    .named("sum_" + i);
         }
         return partial;
     }

@@ -72,13 +72,13 @@ public final class Fifo<T extends Data<T>> extends Component {
         var oldest = register(NumType.range(-1, depth - 1L), -1);
         var words = instance(new ShiftRegister<>(type, depth));
         var push = in.fire();
-        var room = oldest.isNot(depth - 1L);
+
         track(oldest, push);
         words.enable.assign(push);
         words.data.assign(in.data);
         words.tap.assign(oldest.assume(words.tap.type(), out.valid));
 
-        in.ready.assign(depth == 1 ? room.or(out.ready) : room);
+        in.ready.assign(oldest.isNot(depth - 1L).or(depth == 1 ? out.ready : Bool.of(false)));
         out.valid.assign(oldest.atLeast(0));
         out.data.assign(words.tapped);
         level.assign(oldest.plus(1));

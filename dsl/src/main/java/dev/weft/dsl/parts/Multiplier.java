@@ -34,9 +34,9 @@ abstract class Multiplier extends Component {
     }
 
     /** A DSP48 that multiplies a and b, with its last bit where the sum has its own. */
-    final Dsp48 dsp48(Dsp48.Addend addend, Num a, Bool loadA, Num b, NumType sum) {
+    final Dsp48 dsp48(String name, Dsp48.Addend addend, Num a, Bool loadA, Num b, NumType sum) {
         int pointOfA = a.type().fractionBits();
-        var dsp = instance(new Dsp48(addend));
+        var dsp = instance(name, new Dsp48(addend));
         dsp.enable.assign(enable);
         dsp.loadA.assign(loadA);
         dsp.a.assign(a.shiftLeft(pointOfA));

@@ -50,7 +50,7 @@ public final class MultiplyAccumulate extends Multiplier {
 
         forTarget(target -> {
             if (fitsDsp48(target, a, b, type.union(start.type()))) {
-                var dsp = dsp48(Dsp48.Addend.ACCUMULATOR, a, enable, b, type);
+                var dsp = dsp48("dsp", Dsp48.Addend.ACCUMULATOR, a, enable, b, type);
                 dsp.c.assign(start.shiftLeft(type.fractionBits()));
                 dsp.restart.assign(first.bits());
                 sum.assign(lowBits(dsp.p, type));
@@ -58,8 +58,9 @@ public final class MultiplyAccumulate extends Multiplier {
                 var whole = type.isSigned() ? NumType.signed(type.width()) : NumType.unsigned(type.width());
                 var total = register(whole.shiftRight(type.fractionBits()));
                 var restart = delay(first, 1, enable);
-                var next = restart.mux(start, total).plus(product(a, enable, b));
-                when(enable, () -> total.assign(next.modulo(total.type())));
+                var base = restart.mux(start, total);
+                var product = product(a, enable, b);
+                when(enable, () -> total.assign(base.plus(product).modulo(total.type())));
                 sum.assign(lowBits(total, type));
             }
         });

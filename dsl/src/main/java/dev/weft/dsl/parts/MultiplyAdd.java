@@ -53,7 +53,7 @@ public final class MultiplyAdd extends Multiplier {
 
         forTarget(target -> {
             if (fitsDsp48(target, a, b, type.union(addend.type()))) {
-                var dsp = dsp48(addend.width() > 0 ? Dsp48.Addend.C : Dsp48.Addend.NONE, a, enable, b, type);
+                var dsp = dsp48("dsp", addend.width() > 0 ? Dsp48.Addend.C : Dsp48.Addend.NONE, a, enable, b, type);
                 dsp.c.assign(addend.shiftLeft(type.fractionBits()));
                 sum.assign(lowBits(dsp.p, type));
             } else {

@@ -91,7 +91,7 @@ final class Architecture {
         Expr initial = literals.isEmpty() ? shape.initial(value) : Expr.atom(literals.get(value.intValueExact()));
         String remark = constant != null ? net.type().format(constant) : remark(net.type(), shape);
         declarations.add(new Declaration.Item(
-                constant != null ? "constant" : "signal", signals.name(net), type, initial, remark));
+                signals.isConstant(net) ? "constant" : "signal", signals.name(net), type, initial, remark));
     }
 
     /** The range and the binary point, where the VHDL type does not already say them. */

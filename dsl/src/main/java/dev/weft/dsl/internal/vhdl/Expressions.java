@@ -201,19 +201,18 @@ final class Expressions {
                     case GREATER -> ">";
                     case GREATER_OR_EQUAL -> ">=";
                 };
-        if (left.type().scalar()) {
-            return Expr.infix(condition(left), operator, condition(right));
-        } else if (left.type().kind() != NetType.Kind.NUMBER) {
+        if (left.type().kind() != NetType.Kind.NUMBER) {
             var shape = Shape.of(left.type());
             return Expr.infix(
                     value(left, shape),
                     operator,
                     right.constant() == null ? value(right, shape) : Shape.bare(value(right, shape)));
-        } else if (comparison == Op.Compare.LESS
+        } else if ((comparison == Op.Compare.LESS || comparison == Op.Compare.GREATER_OR_EQUAL)
                 && left.type().signed()
                 && signals.isSignal(left)
                 && BigInteger.ZERO.equals(right.constant())) {
-            return Expr.infix(part(left, left.width() - 1, Shape.LOGIC), "=", Expr.atom("'1'"));
+            Expr sign = part(left, left.width() - 1, Shape.LOGIC);
+            return Expr.infix(sign, "=", Expr.atom(comparison == Op.Compare.LESS ? "'1'" : "'0'"));
         }
         var form = Form.numeric(left.type().signed() || right.type().signed());
         Shape wider = new Shape(

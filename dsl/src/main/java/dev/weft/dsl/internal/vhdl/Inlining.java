@@ -23,6 +23,10 @@ final class Inlining {
     private final Set<Net> heads = new HashSet<>();
 
     private final Set<Net> signals = new HashSet<>();
+    /** Nets that depend on constants alone, and those of them that must be signals all the same. */
+    private final Set<Net> fixed = new HashSet<>();
+
+    private final Set<Net> driven = new HashSet<>();
 
     Inlining(Unit unit, List<Net> nets) {
         Statements.forEach(unit.statements(), statement -> {
@@ -54,6 +58,11 @@ final class Inlining {
         return signals.contains(net);
     }
 
+    /** Whether the net, if it has a name, is a VHDL constant: a number, or a ROM. */
+    boolean isConstant(Net net) {
+        return !net.declared() && net.operands().isEmpty() && !driven.contains(net);
+    }
+
     boolean isRead(Net net) {
         return uses.containsKey(net);
     }
@@ -76,7 +85,34 @@ final class Inlining {
         uses.merge(net, 1, Integer::sum);
     }
 
+    /**
+     * GHDL 2.0's synthesis extends a constant factor's sign to 32 bits and no further, and fails on wider factors. It
+     * gets a signal right, and every tool then finds that the signal is constant.
+     */
+    private void guardFactors(Net product) {
+        boolean signed =
+                product.operands().stream().anyMatch(factor -> factor.type().signed());
+        int width = product.operands().stream().mapToInt(Inlining::signedWidth).sum();
+        for (Net factor : product.operands()) {
+            boolean harmless = !factor.type().signed() && signedWidth(factor) <= Integer.SIZE && width <= Long.SIZE;
+            if (signed && width > Integer.SIZE && fixed.contains(factor) && factor.width() > 0 && !harmless) {
+                signals.add(factor);
+                driven.add(factor);
+            }
+        }
+    }
+
+    private static int signedWidth(Net net) {
+        return net.width() + (net.type().signed() ? 0 : 1);
+    }
+
     private void decide(Net net) {
+        if (!net.declared() && fixed.containsAll(net.operands())) {
+            fixed.add(net);
+        }
+        if (net.op() == Op.Arithmetic.MULTIPLY) {
+            guardFactors(net);
+        }
         if (net.op() instanceof Op.Slice slice && (slice.low() > 0 || net.type().scalar())) {
             // Only a name can be sliced.
             Net whole = net.operand(0);

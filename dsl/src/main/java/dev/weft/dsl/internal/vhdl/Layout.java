@@ -50,7 +50,7 @@ final class Layout {
 
     List<Concurrent> statements(Function<Instance, List<Concurrent>> instantiate) {
         for (Net net : signals.nets) {
-            if (signals.isSignal(net) && !net.declared() && !net.operands().isEmpty()) {
+            if (signals.isSignal(net) && !net.declared() && !signals.isConstant(net)) {
                 part(section(net)).add(assignments.definition(net));
             }
         }
@@ -169,8 +169,7 @@ final class Layout {
         var read =
                 Walk.postOrder(Statements.reads(statements), net -> signals.isSignal(net) ? List.of() : net.operands());
         var sensitivity = read.stream()
-                .filter(net -> signals.isSignal(net)
-                        && (net.declared() || !net.operands().isEmpty()))
+                .filter(net -> signals.isSignal(net) && !signals.isConstant(net))
                 .map(signals::name);
         return new Concurrent.ProcessStatement(sensitivity.toList(), body);
     }

@@ -67,6 +67,10 @@ final class Signals {
         return port != null && (port.input() || !inlining.isRead(net));
     }
 
+    boolean isConstant(Net net) {
+        return inlining.isConstant(net);
+    }
+
     String name(Net net) {
         return Objects.requireNonNull(names.get(net));
     }
@@ -153,6 +157,8 @@ final class Signals {
                 case MULTIPLY -> "product";
                 case NEGATE -> "negated";
             };
+        } else if (op instanceof Op.Constant) {
+            return "factor";
         } else if (op instanceof Op.Memory) {
             return net.declared() ? "ram" : "rom";
         } else if (net.type().scalar()) {
