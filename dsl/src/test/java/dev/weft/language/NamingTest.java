@@ -13,13 +13,9 @@ import dev.weft.dsl.Stream;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.Type;
 import dev.weft.dsl.Vec;
-import java.net.URL;
-import java.net.URLClassLoader;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import javax.tools.ToolProvider;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -146,20 +142,8 @@ class NamingTest {
 
     /** The names of the ports, and those of the signals. */
     private static Map.Entry<List<String>, List<String>> compiled(Path folder, String option) throws Exception {
-        Path source = Files.writeString(Files.createDirectories(folder).resolve("Doubler.java"), SOURCE);
-        Path language = Path.of(Component.class
-                .getProtectionDomain()
-                .getCodeSource()
-                .getLocation()
-                .toURI());
-        int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, null, null, option, "-proc:none", "-cp", language.toString(), source.toString());
-        assertThat(status).isZero();
-        try (var loader = new URLClassLoader(new URL[] {folder.toUri().toURL()}, Component.class.getClassLoader())) {
-            var component =
-                    (Component) loader.loadClass("Doubler").getConstructor().newInstance();
-            var ports = Design.of(component, Target.GENERIC).ports();
-            return Map.entry(ports.stream().map(Design.TopPort::name).toList(), signals(component));
-        }
+        var component = (Component) Javac.construct(folder, "Doubler", SOURCE, option);
+        var ports = Design.of(component, Target.GENERIC).ports();
+        return Map.entry(ports.stream().map(Design.TopPort::name).toList(), signals(component));
     }
 }

@@ -4,6 +4,7 @@ import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.constraints.flow.VerilogNetlist;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
@@ -13,12 +14,16 @@ import dev.weft.dsl.Rounding;
 import dev.weft.dsl.Target;
 import dev.weft.sim.Engine;
 import dev.weft.sim.Simulation;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
  * The traps of VHDL that other generators fell into. GHDL runs with every warning fatal, so each test also shows that
@@ -67,6 +72,18 @@ class VhdlTrapsTest {
         computes(
                 a -> a.times(-wide).plus(1L << 31).max(Num.of(-(1L << 31))),
                 a -> Math.max(a * -wide + (1L << 31), -(1L << 31)));
+    }
+
+    /** Left to itself, GHDL's synthesis gets the first wrong without a message, and fails on the others. */
+    @ParameterizedTest
+    @ValueSource(longs = {-86_266_176L, 0x12_3456_789AL, -0x12_3456_789AL})
+    void aWideProductWithAConstantSurvivesSynthesis(long factor, @TempDir Path folder) throws IOException {
+        var dut = new Unary(a -> a.times(factor));
+        var design = Design.of(dut, Target.GENERIC);
+        try (var sim =
+                Simulation.ofVerilog(design, VerilogNetlist.of(design, folder).forSimulation())) {
+            assertThat(sim.poke(dut.a, -77).peek(dut.y)).isEqualTo(-77 * factor);
+        }
     }
 
     @Test

@@ -120,10 +120,17 @@ final class Operators {
         onNumber("modulo a power of two", a -> modulo(a, 1L << dice.between(0, 62)));
         all.put("modulo anything", () -> {
             int modulus = dice.between(3, 40);
-            var index = pool.index(3 * modulus);
+            int below = dice.among(List.of(0, 1, modulus));
+            var index = pool.index(below + dice.among(List.of(1, modulus + 1, 2 * modulus)));
             return modulo(
-                    unary(index, index.signal().minus(modulus), value -> value.subtract(Traced.integer(modulus))),
-                    modulus);
+                    unary(index, index.signal().minus(below), value -> value.subtract(Traced.integer(below))), modulus);
+        });
+        onNumber("assume when", a -> {
+            var type = dice.within(a.signal().type());
+            var least = pool.constant(range(type.rawMin(), type.rawMin()).shiftRight(point(a)));
+            var enough = a.signal().atLeast(least.signal());
+            var upper = range(type.rawMin(), a.signal().type().rawMax()).shiftRight(point(a));
+            return unary(a, enough.mux(a.signal().assume(upper, enough), least.signal()), least.at(0)::max);
         });
         onNumber("assume", a -> {
             var seen = IntStream.range(0, pool.cycles).mapToObj(a::raw).toList();

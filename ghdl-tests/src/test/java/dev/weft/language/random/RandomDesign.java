@@ -1,5 +1,7 @@
 package dev.weft.language.random;
 
+import static dev.weft.dsl.NumType.range;
+import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
 import static dev.weft.language.random.Traced.integer;
 import static dev.weft.language.random.Traced.scaled;
@@ -14,6 +16,7 @@ import dev.weft.dsl.Type;
 import dev.weft.language.random.Operators.Colour;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -24,6 +27,7 @@ import java.util.function.IntFunction;
 import java.util.function.IntPredicate;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -98,6 +102,14 @@ final class RandomDesign extends Component {
             return pool.traced(
                     negated.named(pool.awkwardName()), t -> integer(1).subtract(value.at(t)));
         });
+        all.put("named constant", () -> {
+            int point = dice.between(0, 10);
+            int steps = dice.between(-300, 300);
+            var gain = constant(Math.scalb((double) steps, -point), point);
+            // Offered as a port is, so that operators of both signs share it.
+            return new Traced<>(
+                    gain, Collections.nCopies(pool.cycles, scaled(BigInteger.valueOf(steps), point)), "port");
+        });
         all.put("wire", () -> assigned(false));
         all.put("register", () -> assigned(true));
         all.put("switch", this::switched);
@@ -110,7 +122,8 @@ final class RandomDesign extends Component {
         all.put("asynchronous ram", () -> stored(pool.number(), true));
         all.put("ram of bits", () -> dice.oneIn(2) ? stored(pool.bits(), dice.oneIn(2)) : stored(pool.flag(), false));
         all.put("pipeline", this::pipelined);
-        all.put("long pipeline", this::pipelined);
+        all.put("pipelined product", this::pipelinedProduct);
+        all.put("pipelined table", this::pipelinedTable);
         if (levels > 0) {
             all.put("instance", this::nested);
         }
@@ -195,7 +208,10 @@ final class RandomDesign extends Component {
                 (held, t) -> moves.get(held.intValueExact()).holds(t)
                         ? held.add(BigInteger.ONE).mod(BigInteger.valueOf(colours.size()))
                         : held);
-        return pool.flag(machine.is(Colour.NEXT), t -> code.at(t).equals(BigInteger.TWO));
+        var shown = dice.oneIn(2) ? code : dice.oneIn(2) ? delayed(code) : stored(code, dice.oneIn(2));
+        var last = wire(false);
+        switchOn(shown.signal()).is(Colour.RED, () -> {}).is(Colour.NEXT, () -> last.assign(true));
+        return pool.flag(last, t -> shown.at(t).equals(BigInteger.TWO));
     }
 
     /** A register's values, from the one that it starts with and is reset to. */
@@ -231,6 +247,31 @@ final class RandomDesign extends Component {
                 .toList();
         results.subList(1, results.size()).forEach(pool::offer);
         return results.get(0);
+    }
+
+    private Traced<Num> pipelinedProduct() {
+        var enable = told(t -> !dice.oneIn(4));
+        var p = pipeline(enable.signal());
+        var value = adopted(p, pool.number());
+        var factor = pool.constant(signed(16));
+        var sum = p.timesByShifts(value.signal(), factor.signal()).plus(value.signal());
+        return left(p, pool.traced(sum, t -> value.at(t).multiply(BigInteger.valueOf(factor.whole(0) + 1L))), enable);
+    }
+
+    /** A RAM with contents from power-up, whose read port a pipeline balances. */
+    private Traced<Num> pipelinedTable() {
+        var type = signed(dice.between(1, 64));
+        long[] contents = LongStream.generate(() -> dice.raw(type).longValueExact())
+                .limit(dice.between(2, 40))
+                .toArray();
+        var table = ram(type, contents.length).initially(contents);
+        var anywhere = port(pool.traced(wire(range(0, contents.length - 1L)), t -> BigInteger.ZERO));
+        table.write(told(t -> false).signal(), anywhere.signal(), Num.of(0));
+        var enable = told(t -> !dice.oneIn(4));
+        var p = pipeline(enable.signal());
+        var index = adopted(p, pool.index(contents.length));
+        var sum = p.read(table, index.signal()).plus(index.signal());
+        return left(p, pool.traced(sum, t -> integer(contents[index.whole(t)]).add(index.at(t))), enable);
     }
 
     private static <S extends Signal<S>> Traced<S> adopted(Pipeline p, Traced<S> value) {
