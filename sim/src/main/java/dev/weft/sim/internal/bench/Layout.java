@@ -10,6 +10,9 @@ import java.util.List;
 /**
  * The three forms of a word: a run of longs for tests, bits among a machine's pins, and one number for vector files,
  * with the first field in its low bits.
+ *
+ * <p>Most words are one long, and entering a loop costs more than that long does. So the code that runs in every cycle,
+ * here and in its callers, takes the first long before the loop.
  */
 public final class Layout {
     /** One long of a word: a field, or 64 bits of a wider one. It may straddle two slots. */
@@ -98,13 +101,15 @@ public final class Layout {
     }
 
     public void read(long[] pins, long[] word) {
-        for (int i = 0; i < limbs.length; i++) {
+        word[0] = limbs[0].get(pins);
+        for (int i = 1; i < limbs.length; i++) {
             word[i] = limbs[i].get(pins);
         }
     }
 
     public void write(long[] word, long[] pins) {
-        for (int i = 0; i < limbs.length; i++) {
+        limbs[0].set(pins, word[0]);
+        for (int i = 1; i < limbs.length; i++) {
             limbs[i].set(pins, word[i]);
         }
     }

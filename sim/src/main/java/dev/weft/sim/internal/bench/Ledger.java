@@ -55,19 +55,23 @@ public final class Ledger {
     public void received(long cycle, long[] word) {
         if (expected != null) {
             expected.next(wanted);
-            for (int i = 0; i < word.length; i++) {
-                if (word[i] != wanted[i]) {
-                    throw wrong(cycle, word, i);
-                }
-            }
         }
-        for (long value : word) {
-            digest = (digest + value) * MIX;
-            if (observer != null) {
-                observer.accept(value);
-            }
+        take(cycle, word, 0);
+        for (int i = 1; i < word.length; i++) {
+            take(cycle, word, i);
         }
         moved(cycle);
+    }
+
+    private void take(long cycle, long[] word, int index) {
+        long value = word[index];
+        if (expected != null && value != wanted[index]) {
+            throw wrong(cycle, word, index);
+        }
+        digest = (digest + value) * MIX;
+        if (observer != null) {
+            observer.accept(value);
+        }
     }
 
     /** Whether one more word would be too many. */

@@ -7,10 +7,12 @@ import java.util.function.Supplier;
 /** Cuts a run of longs into the words of one stream. */
 public final class Words {
     private final Channel channel;
+    private final Layout layout;
     private final PrimitiveIterator.OfLong longs;
 
     public Words(Channel channel, Supplier<? extends PrimitiveIterator.OfLong> longs) {
         this.channel = channel;
+        layout = channel.layout();
         this.longs = longs.get();
     }
 
@@ -40,9 +42,9 @@ public final class Words {
 
     /** Fills in the next word, once {@link #hasNext} has said that there is one. */
     public void next(long[] word) {
-        Layout layout = channel.layout();
-        for (int i = 0; i < word.length; i++) {
-            if (i > 0 && !longs.hasNext()) {
+        word[0] = layout.checked(0, longs.nextLong());
+        for (int i = 1; i < word.length; i++) {
+            if (!longs.hasNext()) {
                 throw new IllegalArgumentException("the values for " + channel.name() + " end inside a word; give "
                         + word.length + " longs for each word");
             }
