@@ -40,19 +40,19 @@ architecture rtl of dct2d_columns_multiplier1_unit_dot is
   signal left      : signed(13 downto 0)   := (others => '0');       -- -1024..1023.88 with 3 fraction bits
   signal right     : unsigned(11 downto 0) := to_unsigned(799, 12);  -- 0.09753..0.49036 with 13 fraction bits
   signal product   : signed(25 downto 0)   := (others => '0');       -- -502.125..502.063705 with 16 fraction bits
-  signal partial   : signed(25 downto 0)   := (others => '0');       -- -501.625..502.563705 with 16 fraction bits
+  signal sum_0     : signed(25 downto 0)   := (others => '0');       -- -501.625..502.563705 with 16 fraction bits
   signal left_2    : signed(13 downto 0)   := (others => '0');       -- -1024..1023.88 with 3 fraction bits
   signal right_2   : signed(12 downto 0)   := (others => '0');       -- -0.49036..0.41577 with 13 fraction bits
   signal product_2 : signed(25 downto 0)   := (others => '0');       -- -502.063705..502.125 with 16 fraction bits
-  signal partial_2 : signed(26 downto 0)   := (others => '0');       -- -1003.688705..1004.688705 with 16 fraction bits
+  signal sum_1     : signed(26 downto 0)   := (others => '0');       -- -1003.688705..1004.688705 with 16 fraction bits
   signal left_3    : signed(13 downto 0)   := (others => '0');       -- -1024..1023.88 with 3 fraction bits
   signal right_3   : signed(12 downto 0)   := (others => '0');       -- -0.49036..0.46191 with 13 fraction bits
   signal product_3 : signed(25 downto 0)   := (others => '0');       -- -502.063705..502.125 with 16 fraction bits
-  signal partial_3 : signed(27 downto 0)   := (others => '0');       -- -1505.752411..1506.813705 with 16 fraction bits
+  signal sum_2     : signed(27 downto 0)   := (others => '0');       -- -1505.752411..1506.813705 with 16 fraction bits
   signal left_4    : signed(13 downto 0)   := (others => '0');       -- -1024..1023.88 with 3 fraction bits
   signal right_4   : signed(12 downto 0)   := (others => '0');       -- -0.49036..0.41577 with 13 fraction bits
   signal product_4 : signed(25 downto 0)   := (others => '0');       -- -502.063705..502.125 with 16 fraction bits
-  signal partial_4 : signed(27 downto 0)   := (others => '0');       -- -2007.816116..2008.938705 with 16 fraction bits
+  signal sum_3     : signed(27 downto 0)   := (others => '0');       -- -2007.816116..2008.938705 with 16 fraction bits
 begin
   process (clk)
   begin
@@ -61,22 +61,22 @@ begin
         left      <= a_0;
         right     <= b_0;
         product   <= signed(resize(unsigned(left * signed(resize(right, 13))), 26));
-        partial   <= product + 32768;
+        sum_0     <= product + 32768;
         left_2    <= a_1;
         right_2   <= b_1;
         product_2 <= signed(resize(unsigned(left_2 * right_2), 26));
-        partial_2 <= resize(partial, 27) + resize(product_2, 27);
+        sum_1     <= resize(sum_0, 27) + resize(product_2, 27);
         left_3    <= a_2;
         right_3   <= b_2;
         product_3 <= signed(resize(unsigned(left_3 * right_3), 26));
-        partial_3 <= resize(partial_2, 28) + resize(product_3, 28);
+        sum_2     <= resize(sum_1, 28) + resize(product_3, 28);
         left_4    <= a_3;
         right_4   <= b_3;
         product_4 <= signed(resize(unsigned(left_4 * right_4), 26));
-        partial_4 <= partial_3 + resize(product_4, 28);
+        sum_3     <= sum_2 + resize(product_4, 28);
       end if;
     end if;
   end process;
 
-  sum <= partial_4;
+  sum <= sum_3;
 end architecture rtl;

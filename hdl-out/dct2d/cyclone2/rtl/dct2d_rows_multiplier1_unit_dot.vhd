@@ -40,19 +40,19 @@ architecture rtl of dct2d_rows_multiplier1_unit_dot is
   signal left      : signed(8 downto 0)    := (others => '0');
   signal right     : unsigned(11 downto 0) := to_unsigned(799, 12);  -- 0.09753..0.49036 with 13 fraction bits
   signal product   : signed(20 downto 0)   := (others => '0');       -- -125.53125..125.04089 with 13 fraction bits
-  signal partial   : signed(20 downto 0)   := (others => '0');       -- -125.46875..125.10339 with 13 fraction bits
+  signal sum_0     : signed(20 downto 0)   := (others => '0');       -- -125.46875..125.10339 with 13 fraction bits
   signal left_2    : signed(8 downto 0)    := (others => '0');
   signal right_2   : signed(12 downto 0)   := (others => '0');       -- -0.49036..0.41577 with 13 fraction bits
   signal product_2 : signed(20 downto 0)   := (others => '0');       -- -125.04089..125.53125 with 13 fraction bits
-  signal partial_2 : signed(21 downto 0)   := (others => '0');       -- -250.50964..250.63464 with 13 fraction bits
+  signal sum_1     : signed(21 downto 0)   := (others => '0');       -- -250.50964..250.63464 with 13 fraction bits
   signal left_3    : signed(8 downto 0)    := (others => '0');
   signal right_3   : signed(12 downto 0)   := (others => '0');       -- -0.49036..0.46191 with 13 fraction bits
   signal product_3 : signed(20 downto 0)   := (others => '0');       -- -125.04089..125.53125 with 13 fraction bits
-  signal partial_3 : signed(22 downto 0)   := (others => '0');       -- -375.55054..376.16589 with 13 fraction bits
+  signal sum_2     : signed(22 downto 0)   := (others => '0');       -- -375.55054..376.16589 with 13 fraction bits
   signal left_4    : signed(8 downto 0)    := (others => '0');
   signal right_4   : signed(12 downto 0)   := (others => '0');       -- -0.49036..0.41577 with 13 fraction bits
   signal product_4 : signed(20 downto 0)   := (others => '0');       -- -125.04089..125.53125 with 13 fraction bits
-  signal partial_4 : signed(22 downto 0)   := (others => '0');       -- -500.59143..501.69714 with 13 fraction bits
+  signal sum_3     : signed(22 downto 0)   := (others => '0');       -- -500.59143..501.69714 with 13 fraction bits
 begin
   process (clk)
   begin
@@ -61,22 +61,22 @@ begin
         left      <= a_0;
         right     <= b_0;
         product   <= signed(resize(unsigned(left * signed(resize(right, 13))), 21));
-        partial   <= product + 512;
+        sum_0     <= product + 512;
         left_2    <= a_1;
         right_2   <= b_1;
         product_2 <= signed(resize(unsigned(left_2 * right_2), 21));
-        partial_2 <= resize(partial, 22) + resize(product_2, 22);
+        sum_1     <= resize(sum_0, 22) + resize(product_2, 22);
         left_3    <= a_2;
         right_3   <= b_2;
         product_3 <= signed(resize(unsigned(left_3 * right_3), 21));
-        partial_3 <= resize(partial_2, 23) + resize(product_3, 23);
+        sum_2     <= resize(sum_1, 23) + resize(product_3, 23);
         left_4    <= a_3;
         right_4   <= b_3;
         product_4 <= signed(resize(unsigned(left_4 * right_4), 21));
-        partial_4 <= partial_3 + resize(product_4, 23);
+        sum_3     <= sum_2 + resize(product_4, 23);
       end if;
     end if;
   end process;
 
-  sum <= partial_4;
+  sum <= sum_3;
 end architecture rtl;

@@ -37,74 +37,74 @@ entity dct2d_rows_multiplier1_unit_dot is
 end entity dct2d_rows_multiplier1_unit_dot;
 
 architecture rtl of dct2d_rows_multiplier1_unit_dot is
-  signal dsp_p       : signed(47 downto 0)           := (others => '0');
-  signal dsp_pcout   : std_logic_vector(47 downto 0) := (others => '0');
-  signal dsp_pcout_2 : std_logic_vector(47 downto 0) := (others => '0');
-  signal dsp_pcout_3 : std_logic_vector(47 downto 0) := (others => '0');
-  signal dsp_a       : signed(17 downto 0)           := (others => '0');
-  signal dsp_b       : signed(17 downto 0)           := (others => '0');
-  signal dsp_a_2     : signed(17 downto 0)           := (others => '0');
-  signal dsp_b_2     : signed(17 downto 0)           := (others => '0');
-  signal dsp_a_3     : signed(17 downto 0)           := (others => '0');
-  signal dsp_b_3     : signed(17 downto 0)           := (others => '0');
-  signal dsp_a_4     : signed(17 downto 0)           := (others => '0');
-  signal dsp_b_4     : signed(17 downto 0)           := (others => '0');
+  signal term_3_p     : signed(47 downto 0)           := (others => '0');
+  signal term_0_pcout : std_logic_vector(47 downto 0) := (others => '0');
+  signal term_1_pcout : std_logic_vector(47 downto 0) := (others => '0');
+  signal term_2_pcout : std_logic_vector(47 downto 0) := (others => '0');
+  signal term_0_a     : signed(17 downto 0)           := (others => '0');
+  signal term_0_b     : signed(17 downto 0)           := (others => '0');
+  signal term_1_a     : signed(17 downto 0)           := (others => '0');
+  signal term_1_b     : signed(17 downto 0)           := (others => '0');
+  signal term_2_a     : signed(17 downto 0)           := (others => '0');
+  signal term_2_b     : signed(17 downto 0)           := (others => '0');
+  signal term_3_a     : signed(17 downto 0)           := (others => '0');
+  signal term_3_b     : signed(17 downto 0)           := (others => '0');
 begin
-  dsp_a <= resize(a_0, 18);
-  dsp_b <= signed(resize(b_0, 18));
+  term_0_a <= resize(a_0, 18);
+  term_0_b <= signed(resize(b_0, 18));
 
-  u_dsp : entity work.dct2d_dsp48_add_c
+  u_term_0 : entity work.dct2d_dsp48_add_c
     port map (
       clk    => clk,
       enable => enable,
       load_a => enable,
-      a      => dsp_a,
-      b      => dsp_b,
+      a      => term_0_a,
+      b      => term_0_b,
       c      => x"000000000200",
       p      => open,
-      pcout  => dsp_pcout);
+      pcout  => term_0_pcout);
 
-  dsp_a_2 <= resize(a_1, 18);
-  dsp_b_2 <= resize(b_1, 18);
+  term_1_a <= resize(a_1, 18);
+  term_1_b <= resize(b_1, 18);
 
-  u_dsp_2 : entity work.dct2d_dsp48_add_cascade
+  u_term_1 : entity work.dct2d_dsp48_add_cascade
     port map (
       clk    => clk,
       enable => enable,
       load_a => enable,
-      a      => dsp_a_2,
-      b      => dsp_b_2,
-      pcin   => dsp_pcout,
+      a      => term_1_a,
+      b      => term_1_b,
+      pcin   => term_0_pcout,
       p      => open,
-      pcout  => dsp_pcout_2);
+      pcout  => term_1_pcout);
 
-  dsp_a_3 <= resize(a_2, 18);
-  dsp_b_3 <= resize(b_2, 18);
+  term_2_a <= resize(a_2, 18);
+  term_2_b <= resize(b_2, 18);
 
-  u_dsp_3 : entity work.dct2d_dsp48_add_cascade
+  u_term_2 : entity work.dct2d_dsp48_add_cascade
     port map (
       clk    => clk,
       enable => enable,
       load_a => enable,
-      a      => dsp_a_3,
-      b      => dsp_b_3,
-      pcin   => dsp_pcout_2,
+      a      => term_2_a,
+      b      => term_2_b,
+      pcin   => term_1_pcout,
       p      => open,
-      pcout  => dsp_pcout_3);
+      pcout  => term_2_pcout);
 
-  dsp_a_4 <= resize(a_3, 18);
-  dsp_b_4 <= resize(b_3, 18);
+  term_3_a <= resize(a_3, 18);
+  term_3_b <= resize(b_3, 18);
 
-  u_dsp_4 : entity work.dct2d_dsp48_add_cascade
+  u_term_3 : entity work.dct2d_dsp48_add_cascade
     port map (
       clk    => clk,
       enable => enable,
       load_a => enable,
-      a      => dsp_a_4,
-      b      => dsp_b_4,
-      pcin   => dsp_pcout_3,
-      p      => dsp_p,
+      a      => term_3_a,
+      b      => term_3_b,
+      pcin   => term_2_pcout,
+      p      => term_3_p,
       pcout  => open);
 
-  sum <= dsp_p(22 downto 0);
+  sum <= term_3_p(22 downto 0);
 end architecture rtl;

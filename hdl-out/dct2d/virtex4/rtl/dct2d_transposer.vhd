@@ -65,8 +65,8 @@ architecture rtl of dct2d_transposer is
   signal out_data_word  : std_logic_vector(12 downto 0) := (others => '0');
 begin
   -- Each counter holds a lap, a bank and a position. The buffer is full when the writer is two banks ahead.
-  same_bank      <= '1' when (written(6) = '1') = (read(6) = '1') else '0';
-  same_lap       <= '1' when (written(7) = '1') = (read(7) = '1') else '0';
+  same_bank      <= written(6) xor not read(6);
+  same_lap       <= written(7) xor not read(7);
   p_valid_1_flag <= not (same_bank and same_lap);
   head_bank      <= written(6);
   head_position  <= written(5 downto 0);

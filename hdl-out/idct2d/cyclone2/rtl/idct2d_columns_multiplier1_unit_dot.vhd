@@ -40,19 +40,19 @@ architecture rtl of idct2d_columns_multiplier1_unit_dot is
   signal left      : signed(11 downto 0)   := (others => '0');
   signal right     : unsigned(12 downto 0) := to_unsigned(1598, 13);  -- 0.097534..0.490417 with 14 fraction bits
   signal product   : signed(24 downto 0)   := (others => '0');        -- -1004.375..1003.884583 with 14 fraction bits
-  signal partial   : signed(24 downto 0)   := (others => '0');        -- -1004.371094..1003.888489 with 14 fraction bits
+  signal sum_0     : signed(24 downto 0)   := (others => '0');        -- -1004.371094..1003.888489 with 14 fraction bits
   signal left_2    : signed(11 downto 0)   := (others => '0');
   signal right_2   : signed(13 downto 0)   := (others => '0');        -- -0.490417..0.461914 with 14 fraction bits
   signal product_2 : signed(24 downto 0)   := (others => '0');        -- -1003.884583..1004.375 with 14 fraction bits
-  signal partial_2 : signed(25 downto 0)   := (others => '0');        -- -2008.255676..2008.263489 with 14 fraction bits
+  signal sum_1     : signed(25 downto 0)   := (others => '0');        -- -2008.255676..2008.263489 with 14 fraction bits
   signal left_3    : signed(11 downto 0)   := (others => '0');
   signal right_3   : signed(13 downto 0)   := (others => '0');        -- -0.490417..0.41571 with 14 fraction bits
   signal product_3 : signed(24 downto 0)   := (others => '0');        -- -1003.884583..1004.375 with 14 fraction bits
-  signal partial_3 : signed(26 downto 0)   := (others => '0');        -- -3012.140259..3012.638489 with 14 fraction bits
+  signal sum_2     : signed(26 downto 0)   := (others => '0');        -- -3012.140259..3012.638489 with 14 fraction bits
   signal left_4    : signed(11 downto 0)   := (others => '0');
   signal right_4   : signed(13 downto 0)   := (others => '0');        -- -0.490417..0.461914 with 14 fraction bits
   signal product_4 : signed(24 downto 0)   := (others => '0');        -- -1003.884583..1004.375 with 14 fraction bits
-  signal partial_4 : signed(26 downto 0)   := (others => '0');        -- -4016.024841..4017.013489 with 14 fraction bits
+  signal sum_3     : signed(26 downto 0)   := (others => '0');        -- -4016.024841..4017.013489 with 14 fraction bits
 begin
   process (clk)
   begin
@@ -61,22 +61,22 @@ begin
         left      <= a_0;
         right     <= b_0;
         product   <= signed(resize(unsigned(left * signed(resize(right, 14))), 25));
-        partial   <= product + 64;
+        sum_0     <= product + 64;
         left_2    <= a_1;
         right_2   <= b_1;
         product_2 <= signed(resize(unsigned(left_2 * right_2), 25));
-        partial_2 <= resize(partial, 26) + resize(product_2, 26);
+        sum_1     <= resize(sum_0, 26) + resize(product_2, 26);
         left_3    <= a_2;
         right_3   <= b_2;
         product_3 <= signed(resize(unsigned(left_3 * right_3), 25));
-        partial_3 <= resize(partial_2, 27) + resize(product_3, 27);
+        sum_2     <= resize(sum_1, 27) + resize(product_3, 27);
         left_4    <= a_3;
         right_4   <= b_3;
         product_4 <= signed(resize(unsigned(left_4 * right_4), 25));
-        partial_4 <= partial_3 + resize(product_4, 27);
+        sum_3     <= sum_2 + resize(product_4, 27);
       end if;
     end if;
   end process;
 
-  sum <= partial_4;
+  sum <= sum_3;
 end architecture rtl;

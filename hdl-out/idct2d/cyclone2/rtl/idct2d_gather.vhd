@@ -58,8 +58,8 @@ architecture rtl of idct2d_gather is
   signal out_data_word  : std_logic_vector(11 downto 0) := (others => '0');
 begin
   -- Each counter holds a lap, a bank and a position. The buffer is full when the writer is two banks ahead.
-  same_bank      <= '1' when (written(3) = '1') = (read(3) = '1') else '0';
-  same_lap       <= '1' when (written(4) = '1') = (read(4) = '1') else '0';
+  same_bank      <= written(3) xor not read(3);
+  same_lap       <= written(4) xor not read(4);
   p_valid_1_flag <= not (same_bank and same_lap);
   head_bank      <= written(3);
   head_position  <= written(2 downto 0);

@@ -40,19 +40,19 @@ architecture rtl of idct2d_rows_multiplier1_unit_dot is
   signal left      : signed(17 downto 0)   := (others => '0');        -- -5410.5..5409.562 with 4 fraction bits
   signal right     : unsigned(12 downto 0) := to_unsigned(1598, 13);  -- 0.097534..0.490417 with 14 fraction bits
   signal product   : signed(30 downto 0)   := (others => '0');        -- -2653.4037781..2652.9440117 with 18 fraction bits
-  signal partial   : signed(30 downto 0)   := (others => '0');        -- -2653.3998718..2652.9479179 with 18 fraction bits
+  signal sum_0     : signed(30 downto 0)   := (others => '0');        -- -2653.3998718..2652.9479179 with 18 fraction bits
   signal left_2    : signed(17 downto 0)   := (others => '0');        -- -5410.5..5409.562 with 4 fraction bits
   signal right_2   : signed(13 downto 0)   := (others => '0');        -- -0.490417..0.461914 with 14 fraction bits
   signal product_2 : signed(30 downto 0)   := (others => '0');        -- -2652.9440117..2653.4037781 with 18 fraction bits
-  signal partial_2 : signed(31 downto 0)   := (others => '0');        -- -5306.3438835..5306.351696 with 18 fraction bits
+  signal sum_1     : signed(31 downto 0)   := (others => '0');        -- -5306.3438835..5306.351696 with 18 fraction bits
   signal left_3    : signed(17 downto 0)   := (others => '0');        -- -5410.5..5409.562 with 4 fraction bits
   signal right_3   : signed(13 downto 0)   := (others => '0');        -- -0.490417..0.41571 with 14 fraction bits
   signal product_3 : signed(30 downto 0)   := (others => '0');        -- -2652.9440117..2653.4037781 with 18 fraction bits
-  signal partial_3 : signed(31 downto 0)   := (others => '0');        -- -7959.2878952..7959.7554741 with 18 fraction bits
+  signal sum_2     : signed(31 downto 0)   := (others => '0');        -- -7959.2878952..7959.7554741 with 18 fraction bits
   signal left_4    : signed(17 downto 0)   := (others => '0');        -- -5410.5..5409.562 with 4 fraction bits
   signal right_4   : signed(13 downto 0)   := (others => '0');        -- -0.490417..0.461914 with 14 fraction bits
   signal product_4 : signed(30 downto 0)   := (others => '0');        -- -2652.9440117..2653.4037781 with 18 fraction bits
-  signal partial_4 : signed(32 downto 0)   := (others => '0');        -- -10612.2319069..10613.1592522 with 18 fraction bits
+  signal sum_3     : signed(32 downto 0)   := (others => '0');        -- -10612.2319069..10613.1592522 with 18 fraction bits
 begin
   process (clk)
   begin
@@ -61,22 +61,22 @@ begin
         left      <= a_0;
         right     <= b_0;
         product   <= signed(resize(unsigned(left * signed(resize(right, 14))), 31));
-        partial   <= product + 1024;
+        sum_0     <= product + 1024;
         left_2    <= a_1;
         right_2   <= b_1;
         product_2 <= signed(resize(unsigned(left_2 * right_2), 31));
-        partial_2 <= resize(partial, 32) + resize(product_2, 32);
+        sum_1     <= resize(sum_0, 32) + resize(product_2, 32);
         left_3    <= a_2;
         right_3   <= b_2;
         product_3 <= signed(resize(unsigned(left_3 * right_3), 31));
-        partial_3 <= partial_2 + resize(product_3, 32);
+        sum_2     <= sum_1 + resize(product_3, 32);
         left_4    <= a_3;
         right_4   <= b_3;
         product_4 <= signed(resize(unsigned(left_4 * right_4), 31));
-        partial_4 <= resize(partial_3, 33) + resize(product_4, 33);
+        sum_3     <= resize(sum_2, 33) + resize(product_4, 33);
       end if;
     end if;
   end process;
 
-  sum <= partial_4;
+  sum <= sum_3;
 end architecture rtl;

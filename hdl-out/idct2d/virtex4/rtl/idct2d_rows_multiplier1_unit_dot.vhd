@@ -37,66 +37,66 @@ entity idct2d_rows_multiplier1_unit_dot is
 end entity idct2d_rows_multiplier1_unit_dot;
 
 architecture rtl of idct2d_rows_multiplier1_unit_dot is
-  signal dsp_p       : signed(47 downto 0)           := (others => '0');
-  signal dsp_pcout   : std_logic_vector(47 downto 0) := (others => '0');
-  signal dsp_pcout_2 : std_logic_vector(47 downto 0) := (others => '0');
-  signal dsp_pcout_3 : std_logic_vector(47 downto 0) := (others => '0');
-  signal dsp_b       : signed(17 downto 0)           := (others => '0');
-  signal dsp_b_2     : signed(17 downto 0)           := (others => '0');
-  signal dsp_b_3     : signed(17 downto 0)           := (others => '0');
-  signal dsp_b_4     : signed(17 downto 0)           := (others => '0');
+  signal term_3_p     : signed(47 downto 0)           := (others => '0');
+  signal term_0_pcout : std_logic_vector(47 downto 0) := (others => '0');
+  signal term_1_pcout : std_logic_vector(47 downto 0) := (others => '0');
+  signal term_2_pcout : std_logic_vector(47 downto 0) := (others => '0');
+  signal term_0_b     : signed(17 downto 0)           := (others => '0');
+  signal term_1_b     : signed(17 downto 0)           := (others => '0');
+  signal term_2_b     : signed(17 downto 0)           := (others => '0');
+  signal term_3_b     : signed(17 downto 0)           := (others => '0');
 begin
-  dsp_b <= signed(resize(b_0, 18));
+  term_0_b <= signed(resize(b_0, 18));
 
-  u_dsp : entity work.idct2d_dsp48_add_c
+  u_term_0 : entity work.idct2d_dsp48_add_c
     port map (
       clk    => clk,
       enable => enable,
       load_a => enable,
       a      => a_0,
-      b      => dsp_b,
+      b      => term_0_b,
       c      => x"000000000400",
       p      => open,
-      pcout  => dsp_pcout);
+      pcout  => term_0_pcout);
 
-  dsp_b_2 <= resize(b_1, 18);
+  term_1_b <= resize(b_1, 18);
 
-  u_dsp_2 : entity work.idct2d_dsp48_add_cascade
+  u_term_1 : entity work.idct2d_dsp48_add_cascade
     port map (
       clk    => clk,
       enable => enable,
       load_a => enable,
       a      => a_1,
-      b      => dsp_b_2,
-      pcin   => dsp_pcout,
+      b      => term_1_b,
+      pcin   => term_0_pcout,
       p      => open,
-      pcout  => dsp_pcout_2);
+      pcout  => term_1_pcout);
 
-  dsp_b_3 <= resize(b_2, 18);
+  term_2_b <= resize(b_2, 18);
 
-  u_dsp_3 : entity work.idct2d_dsp48_add_cascade
+  u_term_2 : entity work.idct2d_dsp48_add_cascade
     port map (
       clk    => clk,
       enable => enable,
       load_a => enable,
       a      => a_2,
-      b      => dsp_b_3,
-      pcin   => dsp_pcout_2,
+      b      => term_2_b,
+      pcin   => term_1_pcout,
       p      => open,
-      pcout  => dsp_pcout_3);
+      pcout  => term_2_pcout);
 
-  dsp_b_4 <= resize(b_3, 18);
+  term_3_b <= resize(b_3, 18);
 
-  u_dsp_4 : entity work.idct2d_dsp48_add_cascade
+  u_term_3 : entity work.idct2d_dsp48_add_cascade
     port map (
       clk    => clk,
       enable => enable,
       load_a => enable,
       a      => a_3,
-      b      => dsp_b_4,
-      pcin   => dsp_pcout_3,
-      p      => dsp_p,
+      b      => term_3_b,
+      pcin   => term_2_pcout,
+      p      => term_3_p,
       pcout  => open);
 
-  sum <= dsp_p(32 downto 0);
+  sum <= term_3_p(32 downto 0);
 end architecture rtl;
