@@ -23,17 +23,17 @@ cd "$work/tb"
   ../sim/ram16x1d.vhd \
   ../sim/srl16e.vhd
 "$ghdl" -a --std=93 --work=work \
-  ../rtl/dct2d_rows_multiplier1_term0_from_adder1_line.vhd \
+  ../rtl/dct2d_rows_shift_register.vhd \
   ../rtl/dct2d_dsp48_add_c.vhd \
   ../rtl/dct2d_dsp48_add_cascade.vhd \
-  ../rtl/dct2d_rows_multiplier1_unit_dot.vhd \
-  ../rtl/dct2d_rows_multiplier1_unit.vhd \
+  ../rtl/dct2d_rows_dot_product.vhd \
+  ../rtl/dct2d_rows_weighted_sum.vhd \
   ../rtl/dct2d_rows.vhd \
   ../rtl/dct2d_gather.vhd \
-  ../rtl/dct2d_columns_adder1_left_from_input_line.vhd \
-  ../rtl/dct2d_columns_multiplier1_term0_from_adder1_line.vhd \
-  ../rtl/dct2d_columns_multiplier1_unit_dot.vhd \
-  ../rtl/dct2d_columns_multiplier1_unit.vhd \
+  ../rtl/dct2d_columns_shift_register.vhd \
+  ../rtl/dct2d_columns_shift_register_2.vhd \
+  ../rtl/dct2d_columns_dot_product.vhd \
+  ../rtl/dct2d_columns_weighted_sum.vhd \
   ../rtl/dct2d_columns.vhd \
   ../rtl/dct2d_transposer.vhd \
   ../rtl/dct2d.vhd \

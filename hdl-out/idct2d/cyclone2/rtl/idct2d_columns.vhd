@@ -35,85 +35,79 @@ entity idct2d_columns is
 end entity idct2d_columns;
 
 architecture rtl of idct2d_columns is
-  type multiplier1_term0_select_next_t is array (7 downto 0) of unsigned(1 downto 0);
-  constant multiplier1_term0_select_next : multiplier1_term0_select_next_t := (
-    0 => to_unsigned(2, 2), 1 => to_unsigned(3, 2), 2 => to_unsigned(0, 2), 3 => to_unsigned(1, 2),
-    4 => to_unsigned(2, 2), 5 => to_unsigned(3, 2), 6 => to_unsigned(0, 2), 7 => to_unsigned(1, 2));
+  type mul1_x0_select_rom_t is array (7 downto 0) of unsigned(1 downto 0);
+  constant mul1_x0_select_rom : mul1_x0_select_rom_t := (
+    0 => "10", 1 => "11", 2 => "00", 3 => "01", 4 => "10", 5 => "11", 6 => "00", 7 => "01");
 
-  type multiplier1_term1_select_next_t is array (7 downto 0) of unsigned(1 downto 0);
-  constant multiplier1_term1_select_next : multiplier1_term1_select_next_t := (
-    0 => to_unsigned(1, 2), 1 => to_unsigned(2, 2), 2 => to_unsigned(3, 2), 3 => to_unsigned(0, 2),
-    4 => to_unsigned(1, 2), 5 => to_unsigned(2, 2), 6 => to_unsigned(3, 2), 7 => to_unsigned(0, 2));
+  type mul1_x1_select_rom_t is array (7 downto 0) of unsigned(1 downto 0);
+  constant mul1_x1_select_rom : mul1_x1_select_rom_t := (
+    0 => "01", 1 => "10", 2 => "11", 3 => "00", 4 => "01", 5 => "10", 6 => "11", 7 => "00");
 
-  type multiplier1_term2_select_next_t is array (7 downto 0) of unsigned(1 downto 0);
-  constant multiplier1_term2_select_next : multiplier1_term2_select_next_t := (
-    0 => to_unsigned(0, 2), 1 => to_unsigned(1, 2), 2 => to_unsigned(2, 2), 3 => to_unsigned(3, 2),
-    4 => to_unsigned(0, 2), 5 => to_unsigned(1, 2), 6 => to_unsigned(2, 2), 7 => to_unsigned(3, 2));
+  type mul1_x2_select_rom_t is array (7 downto 0) of unsigned(1 downto 0);
+  constant mul1_x2_select_rom : mul1_x2_select_rom_t := (
+    0 => "00", 1 => "01", 2 => "10", 3 => "11", 4 => "00", 5 => "01", 6 => "10", 7 => "11");
 
-  type multiplier1_term3_select_next_t is array (7 downto 0) of unsigned(1 downto 0);
-  constant multiplier1_term3_select_next : multiplier1_term3_select_next_t := (
-    0 => to_unsigned(3, 2), 1 => to_unsigned(0, 2), 2 => to_unsigned(1, 2), 3 => to_unsigned(2, 2),
-    4 => to_unsigned(3, 2), 5 => to_unsigned(0, 2), 6 => to_unsigned(1, 2), 7 => to_unsigned(2, 2));
+  type mul1_x3_select_rom_t is array (7 downto 0) of unsigned(1 downto 0);
+  constant mul1_x3_select_rom : mul1_x3_select_rom_t := (
+    0 => "11", 1 => "00", 2 => "01", 3 => "10", 4 => "11", 5 => "00", 6 => "01", 7 => "10");
 
-  type adder1_left_select_next_t is array (7 downto 0) of unsigned(1 downto 0);
-  constant adder1_left_select_next : adder1_left_select_next_t := (  -- 0..2
-    0 => to_unsigned(1, 2), 1 => to_unsigned(1, 2), 2 => to_unsigned(1, 2), 3 => to_unsigned(2, 2),
-    4 => to_unsigned(2, 2), 5 => to_unsigned(0, 2), 6 => to_unsigned(0, 2), 7 => to_unsigned(1, 2));
+  type add1_left_select_rom_t is array (7 downto 0) of unsigned(1 downto 0);
+  constant add1_left_select_rom : add1_left_select_rom_t := (  -- 0..2
+    0 => "01", 1 => "01", 2 => "01", 3 => "10", 4 => "10", 5 => "00", 6 => "00", 7 => "01");
 
-  type adder1_right_select_next_t is array (7 downto 0) of unsigned(1 downto 0);
-  constant adder1_right_select_next : adder1_right_select_next_t := (  -- 0..2
-    0 => to_unsigned(1, 2), 1 => to_unsigned(1, 2), 2 => to_unsigned(1, 2), 3 => to_unsigned(2, 2),
-    4 => to_unsigned(2, 2), 5 => to_unsigned(0, 2), 6 => to_unsigned(0, 2), 7 => to_unsigned(1, 2));
+  type add1_right_select_rom_t is array (7 downto 0) of unsigned(1 downto 0);
+  constant add1_right_select_rom : add1_right_select_rom_t := (  -- 0..2
+    0 => "01", 1 => "01", 2 => "01", 3 => "10", 4 => "10", 5 => "00", 6 => "00", 7 => "01");
 
-  type adder1_subtract_next_t is array (7 downto 0) of unsigned(0 downto 0);
-  constant adder1_subtract_next : adder1_subtract_next_t := (
-    0 => to_unsigned(0, 1), 1 => to_unsigned(1, 1), 2 => to_unsigned(0, 1), 3 => to_unsigned(1, 1),
-    4 => to_unsigned(1, 1), 5 => to_unsigned(0, 1), 6 => to_unsigned(1, 1), 7 => to_unsigned(0, 1));
+  type add1_subtract_rom_t is array (7 downto 0) of unsigned(0 downto 0);
+  constant add1_subtract_rom : add1_subtract_rom_t := (
+    0 => "0", 1 => "1", 2 => "0", 3 => "1", 4 => "1", 5 => "0", 6 => "1", 7 => "0");
 
-  signal valid                      : std_logic                    := '0';
-  signal advance                    : std_logic                    := '0';
-  signal phase                      : unsigned(2 downto 0)         := (others => '0');
-  signal phase_last                 : std_logic                    := '0';
-  signal occupied                   : std_logic_vector(1 downto 0) := (others => '0');
-  signal resting                    : std_logic                    := '0';
-  signal input_d1                   : signed(11 downto 0)          := (others => '0');
-  signal input_d2                   : signed(11 downto 0)          := (others => '0');
-  signal input_d3                   : signed(11 downto 0)          := (others => '0');
-  signal input_d4                   : signed(11 downto 0)          := (others => '0');
-  signal input_d5                   : signed(11 downto 0)          := (others => '0');
-  signal input_d6                   : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_term0_select   : unsigned(1 downto 0)         := (others => '0');
-  signal multiplier1_term1_select   : unsigned(1 downto 0)         := (others => '0');
-  signal multiplier1_term2_select   : unsigned(1 downto 0)         := (others => '0');
-  signal multiplier1_term3_select   : unsigned(1 downto 0)         := (others => '0');
-  signal multiplier1_unit_result    : signed(19 downto 0)          := (others => '0');  -- -4016.0312..4017.0078 with 7 fraction bits
-  signal multiplier1                : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_unit_operand_0 : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_unit_operand_1 : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_unit_operand_2 : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_unit_operand_3 : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_d1             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_d2             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_d3             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_d4             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_d5             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal adder1_left_select         : unsigned(1 downto 0)         := (others => '0');  -- 0..2
-  signal adder1_left                : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_d6             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_d7             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_d8             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal multiplier1_d9             : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal adder1_right_select        : unsigned(1 downto 0)         := (others => '0');  -- 0..2
-  signal adder1_right               : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal adder1_subtract            : unsigned(0 downto 0)         := (others => '0');
-  signal adder1_choice              : signed(19 downto 0)          := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
-  signal adder1                     : signed(20 downto 0)          := (others => '0');  -- -8192..8191.9922 with 7 fraction bits
-  signal result                     : signed(20 downto 0)          := (others => '0');  -- -8192..8191.9922 with 7 fraction bits
+  signal valid               : std_logic            := '0';
+  signal advance             : std_logic            := '0';
+  signal phase               : unsigned(2 downto 0) := (others => '0');
+  signal phase_last          : std_logic            := '0';
+  signal occupied0           : std_logic            := '0';
+  signal occupied1           : std_logic            := '0';
+  signal resting             : std_logic            := '0';
+  signal input_d1            : signed(11 downto 0)  := (others => '0');
+  signal input_d2            : signed(11 downto 0)  := (others => '0');
+  signal input_d3            : signed(11 downto 0)  := (others => '0');
+  signal input_d4            : signed(11 downto 0)  := (others => '0');
+  signal input_d5            : signed(11 downto 0)  := (others => '0');
+  signal input_d6            : signed(11 downto 0)  := (others => '0');
+  signal mul1_x0_select      : unsigned(1 downto 0) := (others => '0');
+  signal mul1_x1_select      : unsigned(1 downto 0) := (others => '0');
+  signal mul1_x2_select      : unsigned(1 downto 0) := (others => '0');
+  signal mul1_x3_select      : unsigned(1 downto 0) := (others => '0');
+  signal mul1_unit_result    : signed(19 downto 0)  := (others => '0');  -- -4016.0312..4017.0078 with 7 fraction bits
+  signal mul1                : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_unit_operand_0 : signed(11 downto 0)  := (others => '0');
+  signal mul1_unit_operand_1 : signed(11 downto 0)  := (others => '0');
+  signal mul1_unit_operand_2 : signed(11 downto 0)  := (others => '0');
+  signal mul1_unit_operand_3 : signed(11 downto 0)  := (others => '0');
+  signal mul1_d1             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_d2             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_d3             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_d4             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_d5             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal add1_left_select    : unsigned(1 downto 0) := (others => '0');  -- 0..2
+  signal add1_left           : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_d6             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_d7             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_d8             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal mul1_d9             : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal add1_right_select   : unsigned(1 downto 0) := (others => '0');  -- 0..2
+  signal add1_right          : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal add1_subtract       : unsigned(0 downto 0) := (others => '0');
+  signal add1_choice         : signed(19 downto 0)  := (others => '0');  -- -4096..4095.9922 with 7 fraction bits
+  signal add1                : signed(20 downto 0)  := (others => '0');  -- -8192..8191.9922 with 7 fraction bits
+  signal result              : signed(20 downto 0)  := (others => '0');  -- -8192..8191.9922 with 7 fraction bits
 begin
-  -- Control: a vector starts in phase 0, and occupied(n) says whether one started n rounds ago
+  -- Control: a vector starts in phase 0, and occupied<n> says whether one started n rounds ago
   advance    <= out_ready or not valid;
   phase_last <= '1' when phase = 7 else '0';
-  resting    <= '1' when phase_last = '1' and in_valid = '0' and occupied = "00" and valid = '0' else '0';
+  resting    <= phase_last and not (in_valid or valid or occupied0 or occupied1);
 
   process (clk)
   begin
@@ -123,21 +117,23 @@ begin
           phase <= phase + 1;
         end if;
         if phase = 0 then
-          occupied <= std_logic_vector(resize(unsigned(std_logic_vector'(occupied & in_valid)), 2));
+          occupied0 <= in_valid;
+          occupied1 <= occupied0;
         end if;
         if phase = 0 then
-          valid <= occupied(1);
+          valid <= occupied1;
         end if;
       end if;
       if rst = '1' then
-        valid    <= '0';
-        phase    <= (others => '0');
-        occupied <= (others => '0');
+        valid     <= '0';
+        phase     <= (others => '0');
+        occupied0 <= '0';
+        occupied1 <= '0';
       end if;
     end if;
   end process;
 
-  -- multiplier1
+  -- mul1
   --   phase 0: even2 = 0.3536 y0 - 0.1913 y2 - 0.3536 y4 + 0.4619 y6
   --   phase 1: even0 = 0.3536 y0 + 0.4619 y2 + 0.3536 y4 + 0.1913 y6
   --   phase 2: even1 = 0.3536 y0 + 0.1913 y2 - 0.3536 y4 - 0.4619 y6
@@ -146,54 +142,54 @@ begin
   --   phase 5: odd0 = 0.4904 y1 + 0.4157 y3 + 0.2778 y5 + 0.0975 y7
   --   phase 6: odd1 = 0.4157 y1 - 0.0975 y3 - 0.4904 y5 - 0.2778 y7
   --   phase 7: even3 = 0.3536 y0 - 0.4619 y2 + 0.3536 y4 - 0.1913 y6
-  multiplier1                <= multiplier1_unit_result;
-  multiplier1_unit_operand_0 <= input_d3 when multiplier1_term0_select = 0 else
-                                input_d4 when multiplier1_term0_select = 1 else
-                                input_d5 when multiplier1_term0_select = 2 else
-                                input_d6;
-  multiplier1_unit_operand_1 <= input_d3 when multiplier1_term1_select = 0 else
-                                input_d4 when multiplier1_term1_select = 1 else
-                                input_d5 when multiplier1_term1_select = 2 else
-                                input_d6;
-  multiplier1_unit_operand_2 <= input_d3 when multiplier1_term2_select = 0 else
-                                input_d4 when multiplier1_term2_select = 1 else
-                                input_d5 when multiplier1_term2_select = 2 else
-                                input_d6;
-  multiplier1_unit_operand_3 <= input_d3 when multiplier1_term3_select = 0 else
-                                input_d4 when multiplier1_term3_select = 1 else
-                                input_d5 when multiplier1_term3_select = 2 else
-                                input_d6;
+  mul1                <= mul1_unit_result;
+  mul1_unit_operand_0 <= input_d3 when mul1_x0_select = 0 else
+                         input_d4 when mul1_x0_select = 1 else
+                         input_d5 when mul1_x0_select = 2 else
+                         input_d6;
+  mul1_unit_operand_1 <= input_d3 when mul1_x1_select = 0 else
+                         input_d4 when mul1_x1_select = 1 else
+                         input_d5 when mul1_x1_select = 2 else
+                         input_d6;
+  mul1_unit_operand_2 <= input_d3 when mul1_x2_select = 0 else
+                         input_d4 when mul1_x2_select = 1 else
+                         input_d5 when mul1_x2_select = 2 else
+                         input_d6;
+  mul1_unit_operand_3 <= input_d3 when mul1_x3_select = 0 else
+                         input_d4 when mul1_x3_select = 1 else
+                         input_d5 when mul1_x3_select = 2 else
+                         input_d6;
 
-  u_multiplier1_unit : entity work.idct2d_columns_multiplier1_unit
+  u_mul1_unit : entity work.idct2d_columns_weighted_sum
     port map (
       clk       => clk,
       enable    => advance,
       index     => phase,
-      operand_0 => multiplier1_unit_operand_0,
-      operand_1 => multiplier1_unit_operand_1,
-      operand_2 => multiplier1_unit_operand_2,
-      operand_3 => multiplier1_unit_operand_3,
-      result    => multiplier1_unit_result);
+      operand_0 => mul1_unit_operand_0,
+      operand_1 => mul1_unit_operand_1,
+      operand_2 => mul1_unit_operand_2,
+      operand_3 => mul1_unit_operand_3,
+      result    => mul1_unit_result);
 
   process (clk)
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        input_d1                 <= in_data;
-        input_d2                 <= input_d1;
-        input_d3                 <= input_d2;
-        input_d4                 <= input_d3;
-        input_d5                 <= input_d4;
-        input_d6                 <= input_d5;
-        multiplier1_term0_select <= multiplier1_term0_select_next(to_integer(phase));
-        multiplier1_term1_select <= multiplier1_term1_select_next(to_integer(phase));
-        multiplier1_term2_select <= multiplier1_term2_select_next(to_integer(phase));
-        multiplier1_term3_select <= multiplier1_term3_select_next(to_integer(phase));
+        input_d1       <= in_data;
+        input_d2       <= input_d1;
+        input_d3       <= input_d2;
+        input_d4       <= input_d3;
+        input_d5       <= input_d4;
+        input_d6       <= input_d5;
+        mul1_x0_select <= mul1_x0_select_rom(to_integer(phase));
+        mul1_x1_select <= mul1_x1_select_rom(to_integer(phase));
+        mul1_x2_select <= mul1_x2_select_rom(to_integer(phase));
+        mul1_x3_select <= mul1_x3_select_rom(to_integer(phase));
       end if;
     end if;
   end process;
 
-  -- adder1
+  -- add1
   --   phase 0: x3 = even3 + odd3
   --   phase 1: x5 = even2 - odd2
   --   phase 2: x0 = even0 + odd0
@@ -202,40 +198,39 @@ begin
   --   phase 5: x1 = even1 + odd1
   --   phase 6: x4 = even3 - odd3
   --   phase 7: x2 = even2 + odd2
-  adder1_choice <= not adder1_right when adder1_subtract(0) = '1' else adder1_right;
+  add1_choice <= not add1_right when add1_subtract(0) = '1' else add1_right;
 
   process (clk)
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        multiplier1_d1      <= multiplier1;
-        multiplier1_d2      <= multiplier1_d1;
-        multiplier1_d3      <= multiplier1_d2;
-        multiplier1_d4      <= multiplier1_d3;
-        multiplier1_d5      <= multiplier1_d4;
-        adder1_left_select  <= adder1_left_select_next(to_integer(phase));
-        if adder1_left_select = 0 then
-          adder1_left <= multiplier1_d1;
-        elsif adder1_left_select = 1 then
-          adder1_left <= multiplier1_d3;
+        mul1_d1           <= mul1;
+        mul1_d2           <= mul1_d1;
+        mul1_d3           <= mul1_d2;
+        mul1_d4           <= mul1_d3;
+        mul1_d5           <= mul1_d4;
+        add1_left_select  <= add1_left_select_rom(to_integer(phase));
+        if add1_left_select = 0 then
+          add1_left <= mul1_d1;
+        elsif add1_left_select = 1 then
+          add1_left <= mul1_d3;
         else
-          adder1_left <= multiplier1_d5;
+          add1_left <= mul1_d5;
         end if;
-        multiplier1_d6      <= multiplier1_d5;
-        multiplier1_d7      <= multiplier1_d6;
-        multiplier1_d8      <= multiplier1_d7;
-        multiplier1_d9      <= multiplier1_d8;
-        adder1_right_select <= adder1_right_select_next(to_integer(phase));
-        if adder1_right_select = 0 then
-          adder1_right <= multiplier1_d5;
-        elsif adder1_right_select = 1 then
-          adder1_right <= multiplier1_d7;
+        mul1_d6           <= mul1_d5;
+        mul1_d7           <= mul1_d6;
+        mul1_d8           <= mul1_d7;
+        mul1_d9           <= mul1_d8;
+        add1_right_select <= add1_right_select_rom(to_integer(phase));
+        if add1_right_select = 0 then
+          add1_right <= mul1_d5;
+        elsif add1_right_select = 1 then
+          add1_right <= mul1_d7;
         else
-          adder1_right <= multiplier1_d9;
+          add1_right <= mul1_d9;
         end if;
-        adder1_subtract     <= adder1_subtract_next(to_integer(phase));
-        adder1              <= resize(adder1_left, 21) + resize(adder1_choice, 21)
-                               + signed(resize(adder1_subtract, 21));
+        add1_subtract     <= add1_subtract_rom(to_integer(phase));
+        add1              <= resize(add1_left, 21) + resize(add1_choice, 21) + signed(resize(add1_subtract, 21));
       end if;
     end if;
   end process;
@@ -245,13 +240,13 @@ begin
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        result <= adder1;
+        result <= add1;
       end if;
     end if;
   end process;
 
   -- Outputs
-  in_ready  <= '1' when advance = '1' and (phase = 0 or occupied(0) = '1') else '0';
+  in_ready  <= '1' when advance = '1' and (phase = 0 or occupied0 = '1') else '0';
   out_valid <= valid;
   out_data  <= result;
 end architecture rtl;

@@ -35,35 +35,34 @@ end entity idct2d_gather;
 architecture rtl of idct2d_gather is
   attribute ramstyle : string;
 
-  type out_data_ram_t is array (15 downto 0) of std_logic_vector(11 downto 0);
-  signal out_data_ram : out_data_ram_t := (others => (others => '0'));
-  attribute ramstyle of out_data_ram : signal is "M4K, no_rw_check";
+  type banks_t is array (15 downto 0) of std_logic_vector(11 downto 0);
+  signal banks : banks_t := (others => (others => '0'));
+  attribute ramstyle of banks : signal is "M4K, no_rw_check";
 
   type order_t is array (7 downto 0) of unsigned(2 downto 0);
   constant order : order_t := (
-    0 => to_unsigned(1, 3), 1 => to_unsigned(3, 3), 2 => to_unsigned(5, 3), 3 => to_unsigned(7, 3),
-    4 => to_unsigned(0, 3), 5 => to_unsigned(2, 3), 6 => to_unsigned(4, 3), 7 => to_unsigned(6, 3));
+    0 => "001", 1 => "011", 2 => "101", 3 => "111", 4 => "000", 5 => "010", 6 => "100", 7 => "110");
 
-  signal in_ready_i     : std_logic                     := '0';
-  signal written        : unsigned(4 downto 0)          := (others => '0');
-  signal read           : unsigned(4 downto 0)          := (others => '0');
-  signal same_bank      : std_logic                     := '0';
-  signal same_lap       : std_logic                     := '0';
-  signal p_valid_1_flag : std_logic                     := '0';
-  signal head_bank      : std_logic                     := '0';
-  signal head_position  : unsigned(2 downto 0)          := (others => '0');
-  signal p_valid_1      : std_logic                     := '0';
-  signal p_advance      : std_logic                     := '0';
-  signal address        : unsigned(3 downto 0)          := (others => '0');
-  signal out_data_word  : std_logic_vector(11 downto 0) := (others => '0');
+  signal in_ready_i    : std_logic                     := '0';
+  signal written       : unsigned(4 downto 0)          := (others => '0');
+  signal read          : unsigned(4 downto 0)          := (others => '0');
+  signal same_bank     : std_logic                     := '0';
+  signal same_lap      : std_logic                     := '0';
+  signal reads_valid   : std_logic                     := '0';
+  signal head_bank     : std_logic                     := '0';
+  signal head_position : unsigned(2 downto 0)          := (others => '0');
+  signal p_valid_1     : std_logic                     := '0';
+  signal p_advance     : std_logic                     := '0';
+  signal address       : unsigned(3 downto 0)          := (others => '0');
+  signal banks_q       : std_logic_vector(11 downto 0) := (others => '0');
 begin
   -- Each counter holds a lap, a bank and a position. The buffer is full when the writer is two banks ahead.
-  same_bank      <= written(3) xor not read(3);
-  same_lap       <= written(4) xor not read(4);
-  p_valid_1_flag <= not (same_bank and same_lap);
-  head_bank      <= written(3);
-  head_position  <= written(2 downto 0);
-  in_ready_i     <= not same_bank or same_lap;
+  same_bank     <= written(3) xor not read(3);
+  same_lap      <= written(4) xor not read(4);
+  reads_valid   <= not (same_bank and same_lap);
+  head_bank     <= written(3);
+  head_position <= written(2 downto 0);
+  in_ready_i    <= not same_bank or same_lap;
 
   process (clk)
   begin
@@ -71,7 +70,7 @@ begin
       if in_valid = '1' and in_ready_i = '1' then
         written <= written + 1;
       end if;
-      if p_valid_1_flag = '1' and p_advance = '1' then
+      if reads_valid = '1' and p_advance = '1' then
         read <= read + 1;
       end if;
       if rst = '1' then
@@ -89,10 +88,10 @@ begin
   begin
     if rising_edge(clk) then
       if in_valid = '1' and in_ready_i = '1' then
-        out_data_ram(to_integer(unsigned'(head_bank & head_position))) <= std_logic_vector(in_data);
+        banks(to_integer(unsigned'(head_bank & head_position))) <= std_logic_vector(in_data);
       end if;
-      if p_valid_1_flag = '1' and p_advance = '1' then
-        out_data_word <= out_data_ram(to_integer(address));
+      if reads_valid = '1' and p_advance = '1' then
+        banks_q <= banks(to_integer(address));
       end if;
     end if;
   end process;
@@ -101,7 +100,7 @@ begin
   begin
     if rising_edge(clk) then
       if p_advance = '1' then
-        p_valid_1 <= p_valid_1_flag;
+        p_valid_1 <= reads_valid;
       end if;
       if rst = '1' then
         p_valid_1 <= '0';
@@ -111,6 +110,6 @@ begin
 
   -- Outputs
   out_valid <= p_valid_1;
-  out_data  <= signed(out_data_word);
+  out_data  <= signed(banks_q);
   in_ready  <= in_ready_i;
 end architecture rtl;

@@ -35,77 +35,71 @@ entity idct2d_columns is
 end entity idct2d_columns;
 
 architecture rtl of idct2d_columns is
-  type multiplier1_term0_from_input_tap_next_t is array (7 downto 0) of unsigned(2 downto 0);
-  constant multiplier1_term0_from_input_tap_next : multiplier1_term0_from_input_tap_next_t := (  -- 2..5
-    0 => to_unsigned(4, 3), 1 => to_unsigned(5, 3), 2 => to_unsigned(2, 3), 3 => to_unsigned(3, 3),
-    4 => to_unsigned(4, 3), 5 => to_unsigned(5, 3), 6 => to_unsigned(2, 3), 7 => to_unsigned(3, 3));
+  type mul1_x0_input_tap_rom_t is array (7 downto 0) of unsigned(2 downto 0);
+  constant mul1_x0_input_tap_rom : mul1_x0_input_tap_rom_t := (  -- 2..5
+    0 => "100", 1 => "101", 2 => "010", 3 => "011", 4 => "100", 5 => "101", 6 => "010", 7 => "011");
 
-  type multiplier1_term1_from_input_tap_next_t is array (7 downto 0) of unsigned(2 downto 0);
-  constant multiplier1_term1_from_input_tap_next : multiplier1_term1_from_input_tap_next_t := (  -- 2..5
-    0 => to_unsigned(3, 3), 1 => to_unsigned(4, 3), 2 => to_unsigned(5, 3), 3 => to_unsigned(2, 3),
-    4 => to_unsigned(3, 3), 5 => to_unsigned(4, 3), 6 => to_unsigned(5, 3), 7 => to_unsigned(2, 3));
+  type mul1_x1_input_tap_rom_t is array (7 downto 0) of unsigned(2 downto 0);
+  constant mul1_x1_input_tap_rom : mul1_x1_input_tap_rom_t := (  -- 2..5
+    0 => "011", 1 => "100", 2 => "101", 3 => "010", 4 => "011", 5 => "100", 6 => "101", 7 => "010");
 
-  type multiplier1_term2_from_input_tap_next_t is array (7 downto 0) of unsigned(2 downto 0);
-  constant multiplier1_term2_from_input_tap_next : multiplier1_term2_from_input_tap_next_t := (  -- 2..5
-    0 => to_unsigned(2, 3), 1 => to_unsigned(3, 3), 2 => to_unsigned(4, 3), 3 => to_unsigned(5, 3),
-    4 => to_unsigned(2, 3), 5 => to_unsigned(3, 3), 6 => to_unsigned(4, 3), 7 => to_unsigned(5, 3));
+  type mul1_x2_input_tap_rom_t is array (7 downto 0) of unsigned(2 downto 0);
+  constant mul1_x2_input_tap_rom : mul1_x2_input_tap_rom_t := (  -- 2..5
+    0 => "010", 1 => "011", 2 => "100", 3 => "101", 4 => "010", 5 => "011", 6 => "100", 7 => "101");
 
-  type multiplier1_term3_from_input_tap_next_t is array (7 downto 0) of unsigned(2 downto 0);
-  constant multiplier1_term3_from_input_tap_next : multiplier1_term3_from_input_tap_next_t := (  -- 2..5
-    0 => to_unsigned(5, 3), 1 => to_unsigned(2, 3), 2 => to_unsigned(3, 3), 3 => to_unsigned(4, 3),
-    4 => to_unsigned(5, 3), 5 => to_unsigned(2, 3), 6 => to_unsigned(3, 3), 7 => to_unsigned(4, 3));
+  type mul1_x3_input_tap_rom_t is array (7 downto 0) of unsigned(2 downto 0);
+  constant mul1_x3_input_tap_rom : mul1_x3_input_tap_rom_t := (  -- 2..5
+    0 => "101", 1 => "010", 2 => "011", 3 => "100", 4 => "101", 5 => "010", 6 => "011", 7 => "100");
 
-  type adder1_left_from_multiplier1_tap_next_t is array (7 downto 0) of unsigned(2 downto 0);
-  constant adder1_left_from_multiplier1_tap_next : adder1_left_from_multiplier1_tap_next_t := (  -- 0..4
-    0 => to_unsigned(2, 3), 1 => to_unsigned(2, 3), 2 => to_unsigned(2, 3), 3 => to_unsigned(4, 3),
-    4 => to_unsigned(4, 3), 5 => to_unsigned(0, 3), 6 => to_unsigned(0, 3), 7 => to_unsigned(2, 3));
+  type add1_left_mul1_tap_rom_t is array (7 downto 0) of unsigned(2 downto 0);
+  constant add1_left_mul1_tap_rom : add1_left_mul1_tap_rom_t := (  -- 0..4
+    0 => "010", 1 => "010", 2 => "010", 3 => "100", 4 => "100", 5 => "000", 6 => "000", 7 => "010");
 
-  type adder1_right_from_multiplier1_tap_next_t is array (7 downto 0) of unsigned(3 downto 0);
-  constant adder1_right_from_multiplier1_tap_next : adder1_right_from_multiplier1_tap_next_t := (  -- 4..8
-    0 => to_unsigned(6, 4), 1 => to_unsigned(6, 4), 2 => to_unsigned(6, 4), 3 => to_unsigned(8, 4),
-    4 => to_unsigned(8, 4), 5 => to_unsigned(4, 4), 6 => to_unsigned(4, 4), 7 => to_unsigned(6, 4));
+  type add1_right_mul1_tap_rom_t is array (7 downto 0) of unsigned(3 downto 0);
+  constant add1_right_mul1_tap_rom : add1_right_mul1_tap_rom_t := (  -- 4..8
+    0 => "0110", 1 => "0110", 2 => "0110", 3 => "1000", 4 => "1000", 5 => "0100", 6 => "0100", 7 => "0110");
 
-  type adder1_subtract_next_t is array (7 downto 0) of unsigned(0 downto 0);
-  constant adder1_subtract_next : adder1_subtract_next_t := (
-    0 => to_unsigned(0, 1), 1 => to_unsigned(1, 1), 2 => to_unsigned(0, 1), 3 => to_unsigned(1, 1),
-    4 => to_unsigned(1, 1), 5 => to_unsigned(0, 1), 6 => to_unsigned(1, 1), 7 => to_unsigned(0, 1));
+  type add1_subtract_rom_t is array (7 downto 0) of unsigned(0 downto 0);
+  constant add1_subtract_rom : add1_subtract_rom_t := (
+    0 => "0", 1 => "1", 2 => "0", 3 => "1", 4 => "1", 5 => "0", 6 => "1", 7 => "0");
 
-  signal valid                                     : std_logic                    := '0';
-  signal advance                                   : std_logic                    := '0';
-  signal phase                                     : unsigned(2 downto 0)         := (others => '0');
-  signal phase_last                                : std_logic                    := '0';
-  signal occupied                                  : std_logic_vector(1 downto 0) := (others => '0');
-  signal resting                                   : std_logic                    := '0';
-  signal multiplier1_term0_from_input_tap          : unsigned(2 downto 0)         := to_unsigned(2, 3);  -- 2..5
-  signal multiplier1_term1_from_input_tap          : unsigned(2 downto 0)         := to_unsigned(2, 3);  -- 2..5
-  signal multiplier1_term2_from_input_tap          : unsigned(2 downto 0)         := to_unsigned(2, 3);  -- 2..5
-  signal multiplier1_term3_from_input_tap          : unsigned(2 downto 0)         := to_unsigned(2, 3);  -- 2..5
-  signal multiplier1_term0_from_input_line_tapped  : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_term1_from_input_line_tapped  : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_term2_from_input_line_tapped  : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_term3_from_input_line_tapped  : signed(11 downto 0)          := (others => '0');
-  signal multiplier1_unit_result                   : signed(19 downto 0)          := (others => '0');    -- -4016.0312..4017.0078 with 7 fraction bits
-  signal multiplier1                               : signed(19 downto 0)          := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
-  signal adder1_left_from_multiplier1_tap          : unsigned(2 downto 0)         := (others => '0');    -- 0..4
-  signal adder1_left_from_multiplier1_line_tapped  : signed(19 downto 0)          := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
-  signal adder1_left                               : signed(19 downto 0)          := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
-  signal adder1_right_from_multiplier1_tap         : unsigned(3 downto 0)         := to_unsigned(4, 4);  -- 4..8
-  signal adder1_right_from_multiplier1_line_tapped : signed(19 downto 0)          := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
-  signal adder1_right                              : signed(19 downto 0)          := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
-  signal adder1_subtract                           : unsigned(0 downto 0)         := (others => '0');
-  signal adder1_choice                             : signed(19 downto 0)          := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
-  signal adder1                                    : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal result                                    : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal multiplier1_term0_from_input_line_tap     : unsigned(3 downto 0)         := (others => '0');
-  signal multiplier1_term1_from_input_line_tap     : unsigned(3 downto 0)         := (others => '0');
-  signal multiplier1_term2_from_input_line_tap     : unsigned(3 downto 0)         := (others => '0');
-  signal multiplier1_term3_from_input_line_tap     : unsigned(3 downto 0)         := (others => '0');
-  signal adder1_left_from_multiplier1_line_tap     : unsigned(3 downto 0)         := (others => '0');
+  signal valid                       : std_logic            := '0';
+  signal advance                     : std_logic            := '0';
+  signal phase                       : unsigned(2 downto 0) := (others => '0');
+  signal phase_last                  : std_logic            := '0';
+  signal occupied0                   : std_logic            := '0';
+  signal occupied1                   : std_logic            := '0';
+  signal resting                     : std_logic            := '0';
+  signal mul1_x0_input_tap           : unsigned(2 downto 0) := to_unsigned(2, 3);  -- 2..5
+  signal mul1_x1_input_tap           : unsigned(2 downto 0) := to_unsigned(2, 3);  -- 2..5
+  signal mul1_x2_input_tap           : unsigned(2 downto 0) := to_unsigned(2, 3);  -- 2..5
+  signal mul1_x3_input_tap           : unsigned(2 downto 0) := to_unsigned(2, 3);  -- 2..5
+  signal mul1_x0_input_line_tapped   : signed(11 downto 0)  := (others => '0');
+  signal mul1_x1_input_line_tapped   : signed(11 downto 0)  := (others => '0');
+  signal mul1_x2_input_line_tapped   : signed(11 downto 0)  := (others => '0');
+  signal mul1_x3_input_line_tapped   : signed(11 downto 0)  := (others => '0');
+  signal mul1_unit_result            : signed(19 downto 0)  := (others => '0');    -- -4016.0312..4017.0078 with 7 fraction bits
+  signal mul1                        : signed(19 downto 0)  := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
+  signal add1_left_mul1_tap          : unsigned(2 downto 0) := (others => '0');    -- 0..4
+  signal add1_left_mul1_line_tapped  : signed(19 downto 0)  := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
+  signal add1_left                   : signed(19 downto 0)  := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
+  signal add1_right_mul1_tap         : unsigned(3 downto 0) := to_unsigned(4, 4);  -- 4..8
+  signal add1_right_mul1_line_tapped : signed(19 downto 0)  := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
+  signal add1_right                  : signed(19 downto 0)  := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
+  signal add1_subtract               : unsigned(0 downto 0) := (others => '0');
+  signal add1_choice                 : signed(19 downto 0)  := (others => '0');    -- -4096..4095.9922 with 7 fraction bits
+  signal add1                        : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal result                      : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal mul1_x0_input_line_tap      : unsigned(3 downto 0) := (others => '0');
+  signal mul1_x1_input_line_tap      : unsigned(3 downto 0) := (others => '0');
+  signal mul1_x2_input_line_tap      : unsigned(3 downto 0) := (others => '0');
+  signal mul1_x3_input_line_tap      : unsigned(3 downto 0) := (others => '0');
+  signal add1_left_mul1_line_tap     : unsigned(3 downto 0) := (others => '0');
 begin
-  -- Control: a vector starts in phase 0, and occupied(n) says whether one started n rounds ago
+  -- Control: a vector starts in phase 0, and occupied<n> says whether one started n rounds ago
   advance    <= out_ready or not valid;
   phase_last <= '1' when phase = 7 else '0';
-  resting    <= '1' when phase_last = '1' and in_valid = '0' and occupied = "00" and valid = '0' else '0';
+  resting    <= phase_last and not (in_valid or valid or occupied0 or occupied1);
 
   process (clk)
   begin
@@ -115,21 +109,23 @@ begin
           phase <= phase + 1;
         end if;
         if phase = 0 then
-          occupied <= std_logic_vector(resize(unsigned(std_logic_vector'(occupied & in_valid)), 2));
+          occupied0 <= in_valid;
+          occupied1 <= occupied0;
         end if;
         if phase = 0 then
-          valid <= occupied(1);
+          valid <= occupied1;
         end if;
       end if;
       if rst = '1' then
-        valid    <= '0';
-        phase    <= (others => '0');
-        occupied <= (others => '0');
+        valid     <= '0';
+        phase     <= (others => '0');
+        occupied0 <= '0';
+        occupied1 <= '0';
       end if;
     end if;
   end process;
 
-  -- multiplier1
+  -- mul1
   --   phase 0: even2 = 0.3536 y0 - 0.1913 y2 - 0.3536 y4 + 0.4619 y6
   --   phase 1: even0 = 0.3536 y0 + 0.4619 y2 + 0.3536 y4 + 0.1913 y6
   --   phase 2: even1 = 0.3536 y0 + 0.1913 y2 - 0.3536 y4 - 0.4619 y6
@@ -138,71 +134,71 @@ begin
   --   phase 5: odd0 = 0.4904 y1 + 0.4157 y3 + 0.2778 y5 + 0.0975 y7
   --   phase 6: odd1 = 0.4157 y1 - 0.0975 y3 - 0.4904 y5 - 0.2778 y7
   --   phase 7: even3 = 0.3536 y0 - 0.4619 y2 + 0.3536 y4 - 0.1913 y6
-  multiplier1                           <= multiplier1_unit_result;
-  multiplier1_term0_from_input_line_tap <= resize(multiplier1_term0_from_input_tap, 4);
+  mul1                   <= mul1_unit_result;
+  mul1_x0_input_line_tap <= resize(mul1_x0_input_tap, 4);
 
-  u_multiplier1_term0_from_input_line : entity work.idct2d_columns_multiplier1_term0_from_input_line
+  u_mul1_x0_input_line : entity work.idct2d_columns_shift_register
     port map (
       clk    => clk,
       enable => advance,
       data   => in_data,
-      tap    => multiplier1_term0_from_input_line_tap,
-      tapped => multiplier1_term0_from_input_line_tapped);
+      tap    => mul1_x0_input_line_tap,
+      tapped => mul1_x0_input_line_tapped);
 
-  multiplier1_term1_from_input_line_tap <= resize(multiplier1_term1_from_input_tap, 4);
+  mul1_x1_input_line_tap <= resize(mul1_x1_input_tap, 4);
 
-  u_multiplier1_term1_from_input_line : entity work.idct2d_columns_multiplier1_term0_from_input_line
+  u_mul1_x1_input_line : entity work.idct2d_columns_shift_register
     port map (
       clk    => clk,
       enable => advance,
       data   => in_data,
-      tap    => multiplier1_term1_from_input_line_tap,
-      tapped => multiplier1_term1_from_input_line_tapped);
+      tap    => mul1_x1_input_line_tap,
+      tapped => mul1_x1_input_line_tapped);
 
-  multiplier1_term2_from_input_line_tap <= resize(multiplier1_term2_from_input_tap, 4);
+  mul1_x2_input_line_tap <= resize(mul1_x2_input_tap, 4);
 
-  u_multiplier1_term2_from_input_line : entity work.idct2d_columns_multiplier1_term0_from_input_line
+  u_mul1_x2_input_line : entity work.idct2d_columns_shift_register
     port map (
       clk    => clk,
       enable => advance,
       data   => in_data,
-      tap    => multiplier1_term2_from_input_line_tap,
-      tapped => multiplier1_term2_from_input_line_tapped);
+      tap    => mul1_x2_input_line_tap,
+      tapped => mul1_x2_input_line_tapped);
 
-  multiplier1_term3_from_input_line_tap <= resize(multiplier1_term3_from_input_tap, 4);
+  mul1_x3_input_line_tap <= resize(mul1_x3_input_tap, 4);
 
-  u_multiplier1_term3_from_input_line : entity work.idct2d_columns_multiplier1_term0_from_input_line
+  u_mul1_x3_input_line : entity work.idct2d_columns_shift_register
     port map (
       clk    => clk,
       enable => advance,
       data   => in_data,
-      tap    => multiplier1_term3_from_input_line_tap,
-      tapped => multiplier1_term3_from_input_line_tapped);
+      tap    => mul1_x3_input_line_tap,
+      tapped => mul1_x3_input_line_tapped);
 
-  u_multiplier1_unit : entity work.idct2d_columns_multiplier1_unit
+  u_mul1_unit : entity work.idct2d_columns_weighted_sum
     port map (
       clk       => clk,
       enable    => advance,
       index     => phase,
-      operand_0 => multiplier1_term0_from_input_line_tapped,
-      operand_1 => multiplier1_term1_from_input_line_tapped,
-      operand_2 => multiplier1_term2_from_input_line_tapped,
-      operand_3 => multiplier1_term3_from_input_line_tapped,
-      result    => multiplier1_unit_result);
+      operand_0 => mul1_x0_input_line_tapped,
+      operand_1 => mul1_x1_input_line_tapped,
+      operand_2 => mul1_x2_input_line_tapped,
+      operand_3 => mul1_x3_input_line_tapped,
+      result    => mul1_unit_result);
 
   process (clk)
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        multiplier1_term0_from_input_tap <= multiplier1_term0_from_input_tap_next(to_integer(phase));
-        multiplier1_term1_from_input_tap <= multiplier1_term1_from_input_tap_next(to_integer(phase));
-        multiplier1_term2_from_input_tap <= multiplier1_term2_from_input_tap_next(to_integer(phase));
-        multiplier1_term3_from_input_tap <= multiplier1_term3_from_input_tap_next(to_integer(phase));
+        mul1_x0_input_tap <= mul1_x0_input_tap_rom(to_integer(phase));
+        mul1_x1_input_tap <= mul1_x1_input_tap_rom(to_integer(phase));
+        mul1_x2_input_tap <= mul1_x2_input_tap_rom(to_integer(phase));
+        mul1_x3_input_tap <= mul1_x3_input_tap_rom(to_integer(phase));
       end if;
     end if;
   end process;
 
-  -- adder1
+  -- add1
   --   phase 0: x3 = even3 + odd3
   --   phase 1: x5 = even2 - odd2
   --   phase 2: x0 = even0 + odd0
@@ -211,36 +207,35 @@ begin
   --   phase 5: x1 = even1 + odd1
   --   phase 6: x4 = even3 - odd3
   --   phase 7: x2 = even2 + odd2
-  adder1_choice                         <= not adder1_right when adder1_subtract(0) = '1' else adder1_right;
-  adder1_left_from_multiplier1_line_tap <= resize(adder1_left_from_multiplier1_tap, 4);
+  add1_choice             <= not add1_right when add1_subtract(0) = '1' else add1_right;
+  add1_left_mul1_line_tap <= resize(add1_left_mul1_tap, 4);
 
-  u_adder1_left_from_multiplier1_line : entity work.idct2d_columns_adder1_left_from_multiplier1_line
+  u_add1_left_mul1_line : entity work.idct2d_columns_shift_register_2
     port map (
       clk    => clk,
       enable => advance,
-      data   => multiplier1,
-      tap    => adder1_left_from_multiplier1_line_tap,
-      tapped => adder1_left_from_multiplier1_line_tapped);
+      data   => mul1,
+      tap    => add1_left_mul1_line_tap,
+      tapped => add1_left_mul1_line_tapped);
 
-  u_adder1_right_from_multiplier1_line : entity work.idct2d_columns_adder1_left_from_multiplier1_line
+  u_add1_right_mul1_line : entity work.idct2d_columns_shift_register_2
     port map (
       clk    => clk,
       enable => advance,
-      data   => multiplier1,
-      tap    => adder1_right_from_multiplier1_tap,
-      tapped => adder1_right_from_multiplier1_line_tapped);
+      data   => mul1,
+      tap    => add1_right_mul1_tap,
+      tapped => add1_right_mul1_line_tapped);
 
   process (clk)
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        adder1_left_from_multiplier1_tap  <= adder1_left_from_multiplier1_tap_next(to_integer(phase));
-        adder1_left                       <= adder1_left_from_multiplier1_line_tapped;
-        adder1_right_from_multiplier1_tap <= adder1_right_from_multiplier1_tap_next(to_integer(phase));
-        adder1_right                      <= adder1_right_from_multiplier1_line_tapped;
-        adder1_subtract                   <= adder1_subtract_next(to_integer(phase));
-        adder1                            <= resize(adder1_left, 21) + resize(adder1_choice, 21)
-                                        + signed(resize(adder1_subtract, 21));
+        add1_left_mul1_tap  <= add1_left_mul1_tap_rom(to_integer(phase));
+        add1_left           <= add1_left_mul1_line_tapped;
+        add1_right_mul1_tap <= add1_right_mul1_tap_rom(to_integer(phase));
+        add1_right          <= add1_right_mul1_line_tapped;
+        add1_subtract       <= add1_subtract_rom(to_integer(phase));
+        add1                <= resize(add1_left, 21) + resize(add1_choice, 21) + signed(resize(add1_subtract, 21));
       end if;
     end if;
   end process;
@@ -250,13 +245,13 @@ begin
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        result <= adder1;
+        result <= add1;
       end if;
     end if;
   end process;
 
   -- Outputs
-  in_ready  <= '1' when advance = '1' and (phase = 0 or occupied(0) = '1') else '0';
+  in_ready  <= '1' when advance = '1' and (phase = 0 or occupied0 = '1') else '0';
   out_valid <= valid;
   out_data  <= result;
 end architecture rtl;

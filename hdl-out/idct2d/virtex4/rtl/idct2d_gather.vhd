@@ -41,32 +41,31 @@ end entity idct2d_gather;
 architecture rtl of idct2d_gather is
   type order_t is array (7 downto 0) of unsigned(2 downto 0);
   constant order : order_t := (
-    0 => to_unsigned(1, 3), 1 => to_unsigned(3, 3), 2 => to_unsigned(5, 3), 3 => to_unsigned(7, 3),
-    4 => to_unsigned(0, 3), 5 => to_unsigned(2, 3), 6 => to_unsigned(4, 3), 7 => to_unsigned(6, 3));
+    0 => "001", 1 => "011", 2 => "101", 3 => "111", 4 => "000", 5 => "010", 6 => "100", 7 => "110");
 
-  signal in_ready_i        : std_logic                     := '0';
-  signal written           : unsigned(4 downto 0)          := (others => '0');
-  signal read              : unsigned(4 downto 0)          := (others => '0');
-  signal same_bank         : std_logic                     := '0';
-  signal same_lap          : std_logic                     := '0';
-  signal p_valid_1_flag    : std_logic                     := '0';
-  signal head_bank         : std_logic                     := '0';
-  signal head_position     : unsigned(2 downto 0)          := (others => '0');
-  signal p_valid_1         : std_logic                     := '0';
-  signal p_advance         : std_logic                     := '0';
-  signal ram16x1d_dpo      : std_logic_vector(11 downto 0) := (others => '0');
-  signal out_data_bits     : std_logic_vector(11 downto 0) := (others => '0');
-  signal ram16x1d_we       : std_logic                     := '0';
-  signal ram16x1d_a0_value : unsigned(3 downto 0)          := (others => '0');
-  signal address           : unsigned(3 downto 0)          := (others => '0');
+  signal in_ready_i          : std_logic                     := '0';
+  signal written             : unsigned(4 downto 0)          := (others => '0');
+  signal read                : unsigned(4 downto 0)          := (others => '0');
+  signal same_bank           : std_logic                     := '0';
+  signal same_lap            : std_logic                     := '0';
+  signal reads_valid         : std_logic                     := '0';
+  signal head_bank           : std_logic                     := '0';
+  signal head_position       : unsigned(2 downto 0)          := (others => '0');
+  signal p_valid_1           : std_logic                     := '0';
+  signal p_advance           : std_logic                     := '0';
+  signal banks_luts_dpo      : std_logic_vector(11 downto 0) := (others => '0');
+  signal banks_q             : std_logic_vector(11 downto 0) := (others => '0');
+  signal banks_luts_we       : std_logic                     := '0';
+  signal banks_luts_a0_value : unsigned(3 downto 0)          := (others => '0');
+  signal address             : unsigned(3 downto 0)          := (others => '0');
 begin
   -- Each counter holds a lap, a bank and a position. The buffer is full when the writer is two banks ahead.
-  same_bank      <= written(3) xor not read(3);
-  same_lap       <= written(4) xor not read(4);
-  p_valid_1_flag <= not (same_bank and same_lap);
-  head_bank      <= written(3);
-  head_position  <= written(2 downto 0);
-  in_ready_i     <= not same_bank or same_lap;
+  same_bank     <= written(3) xor not read(3);
+  same_lap      <= written(4) xor not read(4);
+  reads_valid   <= not (same_bank and same_lap);
+  head_bank     <= written(3);
+  head_position <= written(2 downto 0);
+  in_ready_i    <= not same_bank or same_lap;
 
   process (clk)
   begin
@@ -74,7 +73,7 @@ begin
       if in_valid = '1' and in_ready_i = '1' then
         written <= written + 1;
       end if;
-      if p_valid_1_flag = '1' and p_advance = '1' then
+      if reads_valid = '1' and p_advance = '1' then
         read <= read + 1;
       end if;
       if rst = '1' then
@@ -85,37 +84,37 @@ begin
   end process;
 
   -- Both banks are in one RAM
-  p_advance         <= out_ready or not p_valid_1;
-  ram16x1d_we       <= in_valid and in_ready_i;
-  ram16x1d_a0_value <= head_bank & head_position;
-  address           <= read(3) & order(to_integer(read(2 downto 0)));
+  p_advance           <= out_ready or not p_valid_1;
+  banks_luts_we       <= in_valid and in_ready_i;
+  banks_luts_a0_value <= head_bank & head_position;
+  address             <= read(3) & order(to_integer(read(2 downto 0)));
 
-  u_ram16x1d : for i in 0 to 11 generate
+  u_banks_luts : for i in 0 to 11 generate
     slice : unisim.vcomponents.RAM16X1D
       port map (
         wclk  => clk,
-        we    => ram16x1d_we,
-        a0    => ram16x1d_a0_value(0),
-        a1    => ram16x1d_a0_value(1),
-        a2    => ram16x1d_a0_value(2),
-        a3    => ram16x1d_a0_value(3),
+        we    => banks_luts_we,
+        a0    => banks_luts_a0_value(0),
+        a1    => banks_luts_a0_value(1),
+        a2    => banks_luts_a0_value(2),
+        a3    => banks_luts_a0_value(3),
         dpra0 => address(0),
         dpra1 => address(1),
         dpra2 => address(2),
         dpra3 => address(3),
         d     => in_data(i),
-        dpo   => ram16x1d_dpo(i),
+        dpo   => banks_luts_dpo(i),
         spo   => open);
   end generate;
 
   process (clk)
   begin
     if rising_edge(clk) then
-      if p_valid_1_flag = '1' and p_advance = '1' then
-        out_data_bits <= ram16x1d_dpo;
+      if reads_valid = '1' and p_advance = '1' then
+        banks_q <= banks_luts_dpo;
       end if;
       if p_advance = '1' then
-        p_valid_1 <= p_valid_1_flag;
+        p_valid_1 <= reads_valid;
       end if;
       if rst = '1' then
         p_valid_1 <= '0';
@@ -125,6 +124,6 @@ begin
 
   -- Outputs
   out_valid <= p_valid_1;
-  out_data  <= signed(out_data_bits);
+  out_data  <= signed(banks_q);
   in_ready  <= in_ready_i;
 end architecture rtl;

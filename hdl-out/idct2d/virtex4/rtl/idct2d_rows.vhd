@@ -35,78 +35,73 @@ entity idct2d_rows is
 end entity idct2d_rows;
 
 architecture rtl of idct2d_rows is
-  type multiplier1_term0_from_input_tap_next_t is array (7 downto 0) of unsigned(3 downto 0);
-  constant multiplier1_term0_from_input_tap_next : multiplier1_term0_from_input_tap_next_t := (  -- 3..9
-    0 => to_unsigned(7, 4), 1 => to_unsigned(9, 4), 2 => to_unsigned(9, 4), 3 => to_unsigned(3, 4),
-    4 => to_unsigned(3, 4), 5 => to_unsigned(5, 4), 6 => to_unsigned(5, 4), 7 => to_unsigned(7, 4));
+  type mul1_x0_input_tap_rom_t is array (7 downto 0) of unsigned(3 downto 0);
+  constant mul1_x0_input_tap_rom : mul1_x0_input_tap_rom_t := (  -- 3..9
+    0 => "0111", 1 => "1001", 2 => "1001", 3 => "0011", 4 => "0011", 5 => "0101", 6 => "0101", 7 => "0111");
 
-  type multiplier1_term1_from_input_tap_next_t is array (7 downto 0) of unsigned(2 downto 0);
-  constant multiplier1_term1_from_input_tap_next : multiplier1_term1_from_input_tap_next_t := (  -- 0..6
-    0 => to_unsigned(4, 3), 1 => to_unsigned(4, 3), 2 => to_unsigned(6, 3), 3 => to_unsigned(6, 3),
-    4 => to_unsigned(0, 3), 5 => to_unsigned(0, 3), 6 => to_unsigned(2, 3), 7 => to_unsigned(2, 3));
+  type mul1_x1_input_tap_rom_t is array (7 downto 0) of unsigned(2 downto 0);
+  constant mul1_x1_input_tap_rom : mul1_x1_input_tap_rom_t := (  -- 0..6
+    0 => "100", 1 => "100", 2 => "110", 3 => "110", 4 => "000", 5 => "000", 6 => "010", 7 => "010");
 
-  type multiplier1_term2_from_input_tap_next_t is array (7 downto 0) of unsigned(3 downto 0);
-  constant multiplier1_term2_from_input_tap_next : multiplier1_term2_from_input_tap_next_t := (  -- 3..9
-    0 => to_unsigned(5, 4), 1 => to_unsigned(7, 4), 2 => to_unsigned(7, 4), 3 => to_unsigned(9, 4),
-    4 => to_unsigned(9, 4), 5 => to_unsigned(3, 4), 6 => to_unsigned(3, 4), 7 => to_unsigned(5, 4));
+  type mul1_x2_input_tap_rom_t is array (7 downto 0) of unsigned(3 downto 0);
+  constant mul1_x2_input_tap_rom : mul1_x2_input_tap_rom_t := (  -- 3..9
+    0 => "0101", 1 => "0111", 2 => "0111", 3 => "1001", 4 => "1001", 5 => "0011", 6 => "0011", 7 => "0101");
 
-  type multiplier1_term3_from_input_tap_next_t is array (7 downto 0) of unsigned(2 downto 0);
-  constant multiplier1_term3_from_input_tap_next : multiplier1_term3_from_input_tap_next_t := (  -- 0..6
-    0 => to_unsigned(2, 3), 1 => to_unsigned(2, 3), 2 => to_unsigned(4, 3), 3 => to_unsigned(4, 3),
-    4 => to_unsigned(6, 3), 5 => to_unsigned(6, 3), 6 => to_unsigned(0, 3), 7 => to_unsigned(0, 3));
+  type mul1_x3_input_tap_rom_t is array (7 downto 0) of unsigned(2 downto 0);
+  constant mul1_x3_input_tap_rom : mul1_x3_input_tap_rom_t := (  -- 0..6
+    0 => "010", 1 => "010", 2 => "100", 3 => "100", 4 => "110", 5 => "110", 6 => "000", 7 => "000");
 
-  type adder1_right_from_multiplier1_tap_next_t is array (7 downto 0) of unsigned(1 downto 0);
-  constant adder1_right_from_multiplier1_tap_next : adder1_right_from_multiplier1_tap_next_t := (  -- 0..2
-    0 => to_unsigned(2, 2), 1 => to_unsigned(0, 2), 2 => to_unsigned(2, 2), 3 => to_unsigned(0, 2),
-    4 => to_unsigned(2, 2), 5 => to_unsigned(0, 2), 6 => to_unsigned(2, 2), 7 => to_unsigned(0, 2));
+  type add1_right_mul1_tap_rom_t is array (7 downto 0) of unsigned(1 downto 0);
+  constant add1_right_mul1_tap_rom : add1_right_mul1_tap_rom_t := (  -- 0..2
+    0 => "10", 1 => "00", 2 => "10", 3 => "00", 4 => "10", 5 => "00", 6 => "10", 7 => "00");
 
-  type adder1_subtract_next_t is array (7 downto 0) of unsigned(0 downto 0);
-  constant adder1_subtract_next : adder1_subtract_next_t := (
-    0 => to_unsigned(0, 1), 1 => to_unsigned(1, 1), 2 => to_unsigned(0, 1), 3 => to_unsigned(1, 1),
-    4 => to_unsigned(0, 1), 5 => to_unsigned(1, 1), 6 => to_unsigned(0, 1), 7 => to_unsigned(1, 1));
+  type add1_subtract_rom_t is array (7 downto 0) of unsigned(0 downto 0);
+  constant add1_subtract_rom : add1_subtract_rom_t := (
+    0 => "0", 1 => "1", 2 => "0", 3 => "1", 4 => "0", 5 => "1", 6 => "0", 7 => "1");
 
-  type result_from_adder1_tap_next_t is array (7 downto 0) of unsigned(2 downto 0);
-  constant result_from_adder1_tap_next : result_from_adder1_tap_next_t := (
-    0 => to_unsigned(7, 3), 1 => to_unsigned(1, 3), 2 => to_unsigned(0, 3), 3 => to_unsigned(5, 3),
-    4 => to_unsigned(0, 3), 5 => to_unsigned(0, 3), 6 => to_unsigned(7, 3), 7 => to_unsigned(4, 3));
+  type result_add1_tap_rom_t is array (7 downto 0) of unsigned(2 downto 0);
+  constant result_add1_tap_rom : result_add1_tap_rom_t := (
+    0 => "111", 1 => "001", 2 => "000", 3 => "101", 4 => "000", 5 => "000", 6 => "111", 7 => "100");
 
-  signal valid                                     : std_logic                    := '0';
-  signal advance                                   : std_logic                    := '0';
-  signal phase                                     : unsigned(2 downto 0)         := (others => '0');
-  signal phase_last                                : std_logic                    := '0';
-  signal occupied                                  : std_logic_vector(2 downto 0) := (others => '0');
-  signal resting                                   : std_logic                    := '0';
-  signal multiplier1_term0_from_input_tap          : unsigned(3 downto 0)         := to_unsigned(3, 4);  -- 3..9
-  signal multiplier1_term1_from_input_tap          : unsigned(2 downto 0)         := (others => '0');    -- 0..6
-  signal multiplier1_term2_from_input_tap          : unsigned(3 downto 0)         := to_unsigned(3, 4);  -- 3..9
-  signal multiplier1_term3_from_input_tap          : unsigned(2 downto 0)         := (others => '0');    -- 0..6
-  signal multiplier1_unit_result                   : signed(21 downto 0)          := (others => '0');    -- -10612.2344..10613.1562 with 7 fraction bits
-  signal multiplier1                               : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal multiplier1_term0_from_input_line_tapped  : signed(17 downto 0)          := (others => '0');    -- -5410.5..5409.562 with 4 fraction bits
-  signal multiplier1_term1_from_input_line_tapped  : signed(17 downto 0)          := (others => '0');    -- -5410.5..5409.562 with 4 fraction bits
-  signal multiplier1_term2_from_input_line_tapped  : signed(17 downto 0)          := (others => '0');    -- -5410.5..5409.562 with 4 fraction bits
-  signal multiplier1_term3_from_input_line_tapped  : signed(17 downto 0)          := (others => '0');    -- -5410.5..5409.562 with 4 fraction bits
-  signal multiplier1_d2_pre1                       : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal multiplier1_d2                            : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal adder1_left                               : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal adder1_right_from_multiplier1_tap         : unsigned(1 downto 0)         := (others => '0');    -- 0..2
-  signal adder1_right_from_multiplier1_line_tapped : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal adder1_right                              : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal adder1_subtract                           : unsigned(0 downto 0)         := (others => '0');
-  signal adder1_choice                             : signed(20 downto 0)          := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
-  signal adder1                                    : signed(21 downto 0)          := (others => '0');    -- -16384..16383.9922 with 7 fraction bits
-  signal result_from_adder1_tap                    : unsigned(2 downto 0)         := (others => '0');
-  signal result_from_adder1_line_tapped            : signed(21 downto 0)          := (others => '0');    -- -16384..16383.9922 with 7 fraction bits
-  signal result                                    : signed(21 downto 0)          := (others => '0');    -- -16384..16383.9922 with 7 fraction bits
-  signal multiplier1_term1_from_input_line_tap     : unsigned(3 downto 0)         := (others => '0');
-  signal multiplier1_term3_from_input_line_tap     : unsigned(3 downto 0)         := (others => '0');
-  signal adder1_right_from_multiplier1_line_tap    : unsigned(3 downto 0)         := (others => '0');
-  signal result_from_adder1_line_tap               : unsigned(3 downto 0)         := (others => '0');
+  signal valid                       : std_logic            := '0';
+  signal advance                     : std_logic            := '0';
+  signal phase                       : unsigned(2 downto 0) := (others => '0');
+  signal phase_last                  : std_logic            := '0';
+  signal occupied0                   : std_logic            := '0';
+  signal occupied1                   : std_logic            := '0';
+  signal occupied2                   : std_logic            := '0';
+  signal resting                     : std_logic            := '0';
+  signal mul1_x0_input_tap           : unsigned(3 downto 0) := to_unsigned(3, 4);  -- 3..9
+  signal mul1_x1_input_tap           : unsigned(2 downto 0) := (others => '0');    -- 0..6
+  signal mul1_x2_input_tap           : unsigned(3 downto 0) := to_unsigned(3, 4);  -- 3..9
+  signal mul1_x3_input_tap           : unsigned(2 downto 0) := (others => '0');    -- 0..6
+  signal mul1_unit_result            : signed(21 downto 0)  := (others => '0');    -- -10612.2344..10613.1562 with 7 fraction bits
+  signal mul1                        : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal mul1_x0_input_line_tapped   : signed(17 downto 0)  := (others => '0');    -- -5410.5..5409.562 with 4 fraction bits
+  signal mul1_x1_input_line_tapped   : signed(17 downto 0)  := (others => '0');    -- -5410.5..5409.562 with 4 fraction bits
+  signal mul1_x2_input_line_tapped   : signed(17 downto 0)  := (others => '0');    -- -5410.5..5409.562 with 4 fraction bits
+  signal mul1_x3_input_line_tapped   : signed(17 downto 0)  := (others => '0');    -- -5410.5..5409.562 with 4 fraction bits
+  signal mul1_d2_pre1                : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal mul1_d2                     : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal add1_left                   : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal add1_right_mul1_tap         : unsigned(1 downto 0) := (others => '0');    -- 0..2
+  signal add1_right_mul1_line_tapped : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal add1_right                  : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal add1_subtract               : unsigned(0 downto 0) := (others => '0');
+  signal add1_choice                 : signed(20 downto 0)  := (others => '0');    -- -8192..8191.9922 with 7 fraction bits
+  signal add1                        : signed(21 downto 0)  := (others => '0');    -- -16384..16383.9922 with 7 fraction bits
+  signal result_add1_tap             : unsigned(2 downto 0) := (others => '0');
+  signal result_add1_line_tapped     : signed(21 downto 0)  := (others => '0');    -- -16384..16383.9922 with 7 fraction bits
+  signal result                      : signed(21 downto 0)  := (others => '0');    -- -16384..16383.9922 with 7 fraction bits
+  signal mul1_x1_input_line_tap      : unsigned(3 downto 0) := (others => '0');
+  signal mul1_x3_input_line_tap      : unsigned(3 downto 0) := (others => '0');
+  signal add1_right_mul1_line_tap    : unsigned(3 downto 0) := (others => '0');
+  signal result_add1_line_tap        : unsigned(3 downto 0) := (others => '0');
 begin
-  -- Control: a vector starts in phase 0, and occupied(n) says whether one started n rounds ago
+  -- Control: a vector starts in phase 0, and occupied<n> says whether one started n rounds ago
   advance    <= out_ready or not valid;
   phase_last <= '1' when phase = 7 else '0';
-  resting    <= '1' when phase_last = '1' and in_valid = '0' and occupied = "000" and valid = '0' else '0';
+  resting    <= phase_last and not (in_valid or valid or occupied0 or occupied1 or occupied2);
 
   process (clk)
   begin
@@ -116,21 +111,25 @@ begin
           phase <= phase + 1;
         end if;
         if phase = 0 then
-          occupied <= std_logic_vector(resize(unsigned(std_logic_vector'(occupied & in_valid)), 3));
+          occupied0 <= in_valid;
+          occupied1 <= occupied0;
+          occupied2 <= occupied1;
         end if;
         if phase = 2 then
-          valid <= occupied(2);
+          valid <= occupied2;
         end if;
       end if;
       if rst = '1' then
-        valid    <= '0';
-        phase    <= (others => '0');
-        occupied <= (others => '0');
+        valid     <= '0';
+        phase     <= (others => '0');
+        occupied0 <= '0';
+        occupied1 <= '0';
+        occupied2 <= '0';
       end if;
     end if;
   end process;
 
-  -- multiplier1
+  -- mul1
   --   phase 0: odd1 = 0.4157 y1 - 0.0975 y3 - 0.4904 y5 - 0.2778 y7
   --   phase 1: even1 = 0.3536 y0 + 0.1913 y2 - 0.3536 y4 - 0.4619 y6
   --   phase 2: odd3 = 0.0975 y1 - 0.2778 y3 + 0.4157 y5 - 0.4904 y7
@@ -139,68 +138,68 @@ begin
   --   phase 5: even2 = 0.3536 y0 - 0.1913 y2 - 0.3536 y4 + 0.4619 y6
   --   phase 6: odd0 = 0.4904 y1 + 0.4157 y3 + 0.2778 y5 + 0.0975 y7
   --   phase 7: even0 = 0.3536 y0 + 0.4619 y2 + 0.3536 y4 + 0.1913 y6
-  multiplier1 <= multiplier1_unit_result(20 downto 0);
+  mul1 <= mul1_unit_result(20 downto 0);
 
-  u_multiplier1_term0_from_input_line : entity work.idct2d_rows_multiplier1_term0_from_input_line
+  u_mul1_x0_input_line : entity work.idct2d_rows_shift_register
     port map (
       clk    => clk,
       enable => advance,
       data   => in_data,
-      tap    => multiplier1_term0_from_input_tap,
-      tapped => multiplier1_term0_from_input_line_tapped);
+      tap    => mul1_x0_input_tap,
+      tapped => mul1_x0_input_line_tapped);
 
-  multiplier1_term1_from_input_line_tap <= resize(multiplier1_term1_from_input_tap, 4);
+  mul1_x1_input_line_tap <= resize(mul1_x1_input_tap, 4);
 
-  u_multiplier1_term1_from_input_line : entity work.idct2d_rows_multiplier1_term0_from_input_line
+  u_mul1_x1_input_line : entity work.idct2d_rows_shift_register
     port map (
       clk    => clk,
       enable => advance,
       data   => in_data,
-      tap    => multiplier1_term1_from_input_line_tap,
-      tapped => multiplier1_term1_from_input_line_tapped);
+      tap    => mul1_x1_input_line_tap,
+      tapped => mul1_x1_input_line_tapped);
 
-  u_multiplier1_term2_from_input_line : entity work.idct2d_rows_multiplier1_term0_from_input_line
+  u_mul1_x2_input_line : entity work.idct2d_rows_shift_register
     port map (
       clk    => clk,
       enable => advance,
       data   => in_data,
-      tap    => multiplier1_term2_from_input_tap,
-      tapped => multiplier1_term2_from_input_line_tapped);
+      tap    => mul1_x2_input_tap,
+      tapped => mul1_x2_input_line_tapped);
 
-  multiplier1_term3_from_input_line_tap <= resize(multiplier1_term3_from_input_tap, 4);
+  mul1_x3_input_line_tap <= resize(mul1_x3_input_tap, 4);
 
-  u_multiplier1_term3_from_input_line : entity work.idct2d_rows_multiplier1_term0_from_input_line
+  u_mul1_x3_input_line : entity work.idct2d_rows_shift_register
     port map (
       clk    => clk,
       enable => advance,
       data   => in_data,
-      tap    => multiplier1_term3_from_input_line_tap,
-      tapped => multiplier1_term3_from_input_line_tapped);
+      tap    => mul1_x3_input_line_tap,
+      tapped => mul1_x3_input_line_tapped);
 
-  u_multiplier1_unit : entity work.idct2d_rows_multiplier1_unit
+  u_mul1_unit : entity work.idct2d_rows_weighted_sum
     port map (
       clk       => clk,
       enable    => advance,
       index     => phase,
-      operand_0 => multiplier1_term0_from_input_line_tapped,
-      operand_1 => multiplier1_term1_from_input_line_tapped,
-      operand_2 => multiplier1_term2_from_input_line_tapped,
-      operand_3 => multiplier1_term3_from_input_line_tapped,
-      result    => multiplier1_unit_result);
+      operand_0 => mul1_x0_input_line_tapped,
+      operand_1 => mul1_x1_input_line_tapped,
+      operand_2 => mul1_x2_input_line_tapped,
+      operand_3 => mul1_x3_input_line_tapped,
+      result    => mul1_unit_result);
 
   process (clk)
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        multiplier1_term0_from_input_tap <= multiplier1_term0_from_input_tap_next(to_integer(phase));
-        multiplier1_term1_from_input_tap <= multiplier1_term1_from_input_tap_next(to_integer(phase));
-        multiplier1_term2_from_input_tap <= multiplier1_term2_from_input_tap_next(to_integer(phase));
-        multiplier1_term3_from_input_tap <= multiplier1_term3_from_input_tap_next(to_integer(phase));
+        mul1_x0_input_tap <= mul1_x0_input_tap_rom(to_integer(phase));
+        mul1_x1_input_tap <= mul1_x1_input_tap_rom(to_integer(phase));
+        mul1_x2_input_tap <= mul1_x2_input_tap_rom(to_integer(phase));
+        mul1_x3_input_tap <= mul1_x3_input_tap_rom(to_integer(phase));
       end if;
     end if;
   end process;
 
-  -- adder1
+  -- add1
   --   phase 0: x1 = even1 + odd1
   --   phase 1: x6 = even1 - odd1
   --   phase 2: x3 = even3 + odd3
@@ -209,56 +208,55 @@ begin
   --   phase 5: x5 = even2 - odd2
   --   phase 6: x0 = even0 + odd0
   --   phase 7: x7 = even0 - odd0
-  adder1_choice                          <= not adder1_right when adder1_subtract(0) = '1' else adder1_right;
-  adder1_right_from_multiplier1_line_tap <= resize(adder1_right_from_multiplier1_tap, 4);
+  add1_choice              <= not add1_right when add1_subtract(0) = '1' else add1_right;
+  add1_right_mul1_line_tap <= resize(add1_right_mul1_tap, 4);
 
-  u_adder1_right_from_multiplier1_line : entity work.idct2d_rows_adder1_right_from_multiplier1_line
+  u_add1_right_mul1_line : entity work.idct2d_rows_shift_register_2
     port map (
       clk    => clk,
       enable => advance,
-      data   => multiplier1,
-      tap    => adder1_right_from_multiplier1_line_tap,
-      tapped => adder1_right_from_multiplier1_line_tapped);
+      data   => mul1,
+      tap    => add1_right_mul1_line_tap,
+      tapped => add1_right_mul1_line_tapped);
 
   process (clk)
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        multiplier1_d2_pre1               <= multiplier1;
-        multiplier1_d2                    <= multiplier1_d2_pre1;
-        adder1_left                       <= multiplier1_d2;
-        adder1_right_from_multiplier1_tap <= adder1_right_from_multiplier1_tap_next(to_integer(phase));
-        adder1_right                      <= adder1_right_from_multiplier1_line_tapped;
-        adder1_subtract                   <= adder1_subtract_next(to_integer(phase));
-        adder1                            <= resize(adder1_left, 22) + resize(adder1_choice, 22)
-                                        + signed(resize(adder1_subtract, 22));
+        mul1_d2_pre1        <= mul1;
+        mul1_d2             <= mul1_d2_pre1;
+        add1_left           <= mul1_d2;
+        add1_right_mul1_tap <= add1_right_mul1_tap_rom(to_integer(phase));
+        add1_right          <= add1_right_mul1_line_tapped;
+        add1_subtract       <= add1_subtract_rom(to_integer(phase));
+        add1                <= resize(add1_left, 22) + resize(add1_choice, 22) + signed(resize(add1_subtract, 22));
       end if;
     end if;
   end process;
 
   -- The outputs in turn
-  result_from_adder1_line_tap <= resize(result_from_adder1_tap, 4);
+  result_add1_line_tap <= resize(result_add1_tap, 4);
 
-  u_result_from_adder1_line : entity work.idct2d_rows_result_from_adder1_line
+  u_result_add1_line : entity work.idct2d_rows_shift_register_3
     port map (
       clk    => clk,
       enable => advance,
-      data   => adder1,
-      tap    => result_from_adder1_line_tap,
-      tapped => result_from_adder1_line_tapped);
+      data   => add1,
+      tap    => result_add1_line_tap,
+      tapped => result_add1_line_tapped);
 
   process (clk)
   begin
     if rising_edge(clk) then
       if advance = '1' then
-        result_from_adder1_tap <= result_from_adder1_tap_next(to_integer(phase));
-        result                 <= result_from_adder1_line_tapped;
+        result_add1_tap <= result_add1_tap_rom(to_integer(phase));
+        result          <= result_add1_line_tapped;
       end if;
     end if;
   end process;
 
   -- Outputs
-  in_ready  <= '1' when advance = '1' and (phase = 0 or occupied(0) = '1') else '0';
+  in_ready  <= '1' when advance = '1' and (phase = 0 or occupied0 = '1') else '0';
   out_valid <= valid;
   out_data  <= result;
 end architecture rtl;

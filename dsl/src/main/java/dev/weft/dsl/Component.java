@@ -206,11 +206,6 @@ public abstract class Component {
         return open().instance(component, Label.result());
     }
 
-    /** As {@link #instance(Component)}, with the instance's name given. */
-    protected final <C extends Component> C instance(C component, String name) {
-        return open().instance(component, Label.result().give(name));
-    }
-
     /** As {@link #instance(Component)}, under a name: for instances that a loop makes. */
     protected final <C extends Component> C instance(String name, C component) {
         return open().instance(component, Label.result().give(name));

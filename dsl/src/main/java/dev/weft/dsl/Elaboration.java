@@ -33,6 +33,7 @@ final class Elaboration {
     private final Map<Net, String> portNames = new HashMap<>();
     private final List<Statement> statements = new ArrayList<>();
     private final List<Elaboration> children = new ArrayList<>();
+    private final Map<String, Integer> instanceNames = new HashMap<>();
     private final Unit unit;
 
     Elaboration(Component component, Target target, int depth) {
@@ -177,8 +178,10 @@ final class Elaboration {
 
     /** Inside the parent, an instance's inputs are wires and its outputs are pins. */
     private Instance instance(Body.Child child, Elaboration inner, Names names) {
-        String name = Objects.requireNonNullElse(
+        String wish = Objects.requireNonNullElse(
                 names.of(child.label()), inner.unit.name().toLowerCase(Locale.ROOT));
+        int count = instanceNames.merge(wish, 1, Integer::sum);
+        String name = count == 1 ? wish : wish + "_" + count;
         Map<String, Net> connections = new LinkedHashMap<>();
         for (var entry : inner.body.ports.entries) {
             for (var signal : entry.signals()) {

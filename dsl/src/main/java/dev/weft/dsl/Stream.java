@@ -30,6 +30,9 @@ public final class Stream<T extends Data<T>> extends Labelled {
 
     /** A stream whose consumer is still to come. */
     static <T extends Data<T>> Stream<T> open(Component host, Label label, Bool valid, T data) {
+        valid.label().orElse(label.child("valid"));
+        var whole = dataLabel(label, data.type());
+        Leaves.of(data).forEach(leaf -> leaf.signal().label().orElse(Leaves.label(whole, leaf.path())));
         return new Stream<>(host, label, valid, host.body.wire(Bool.TYPE, label.child("ready"), Timing.STATE), data);
     }
 

@@ -76,7 +76,7 @@ public final class Settings {
         changed.put(parameter.name(), Parameter.spell(value));
         var result = new Settings(parameters, changed, notices);
         // Parsing is what checks the range.
-        result.find(parameter).orElseThrow();
+        var unused = result.find(parameter);
         return result;
     }
 

@@ -76,7 +76,7 @@ public abstract sealed class Transform extends Component permits ForwardTransfor
                     source.type(),
                     FlowGraph.POINTS,
                     Storage.AUTO,
-                    position -> Reorder.lookUp(pass.inputOrder(), position)));
+                    position -> Reorder.lookUp(pass.inputOrder(), "order", position)));
             buffer(source, gather, pass);
         } else {
             pass.in.assign(source);

@@ -29,8 +29,8 @@ final class Transposers {
         }
         var places = IN_ORDER.stream().map(columnOrder::indexOf).toList();
         UnaryOperator<Num> source = position -> {
-            var row = Reorder.lookUp(rowOrder, position.modulo(8));
-            var place = Reorder.lookUp(places, position.shiftRight(3).round(0, Rounding.FLOOR));
+            var row = Reorder.lookUp(rowOrder, "rows", position.modulo(8));
+            var place = Reorder.lookUp(places, "places", position.shiftRight(3).round(0, Rounding.FLOOR));
             return Bits.concat(row, place).toUnsigned();
         };
         var word = Type.vec(element, 1);

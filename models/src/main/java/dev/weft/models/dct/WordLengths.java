@@ -28,8 +28,8 @@ public record WordLengths(int constantBits, int guardBits, int transposeBits, in
         return switch (architecture) {
             case SANTOS -> SANTOS;
             case AAN -> new WordLengths(11 + extra, 3, 3, 15 + extra, 0);
-            case MATRIX -> new WordLengths(13 + extra, 3, 3, 15 + extra, 0);
-            case LIFTING3 -> new WordLengths(10 + extra, 3, 3, 13 + extra, 0);
+            case MATRIX -> new WordLengths(14 + extra, 4, 4, 15 + extra, 0);
+            case LIFTING3 -> new WordLengths(11 + extra, 4, 4, 13 + extra, 0);
             case LIFTING2 -> new WordLengths(10 + extra, 3, 3, 15 + extra, 0);
         };
     }

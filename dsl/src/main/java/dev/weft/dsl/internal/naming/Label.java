@@ -18,6 +18,9 @@ public final class Label implements Source {
     private int section;
 
     @Nullable
+    Label fallback;
+
+    @Nullable
     Label successor;
 
     private @Nullable String given;
@@ -87,6 +90,13 @@ public final class Label implements Source {
             last = last.successor;
         }
         last.successor = result();
+    }
+
+    /** Offers a name for a signal that turns out to have none. */
+    public void orElse(Label other) {
+        if (fallback == null && !equals(NONE)) {
+            fallback = other;
+        }
     }
 
     public Label give(String name) {

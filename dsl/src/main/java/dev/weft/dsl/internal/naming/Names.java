@@ -60,6 +60,9 @@ public final class Names {
         }
         Label parent = label.parent();
         String stem = own == null && parent != null ? of(parent) : null;
+        if (own == null && stem == null && label.fallback != null) {
+            return new Source.Resolved(label.origin(), of(label.fallback), true, label.section());
+        }
         boolean weak = stem != null && !label.suffix().isEmpty();
         return new Source.Resolved(
                 label.origin(), stem == null ? own : join(stem, label.suffix()), weak, label.section());

@@ -160,8 +160,7 @@ final class Architecture {
     private static Expr contents(Op.Memory memory, int length, Shape word) {
         List<Expr.Element> words = new ArrayList<>();
         if (memory.contents().stream().anyMatch(value -> value.signum() != 0)) {
-            memory.contents()
-                    .forEach(value -> words.add(new Expr.Element("" + words.size(), Shape.bare(word.literal(value)))));
+            memory.contents().forEach(value -> words.add(new Expr.Element("" + words.size(), word.compact(value))));
         }
         if (words.size() < length) {
             words.add(new Expr.Element("others", word.initial(BigInteger.ZERO)));

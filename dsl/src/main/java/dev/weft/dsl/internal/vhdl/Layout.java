@@ -66,8 +66,10 @@ final class Layout {
             }
         });
         for (var instance : unit.instances()) {
-            int section = instance.connections().values().stream()
-                    .filter(net -> net.op() instanceof Op.Pin)
+            int section = instance.unit().ports().stream()
+                    .filter(port -> !port.input())
+                    .map(port -> instance.connections().get(port.name()))
+                    .filter(Objects::nonNull)
                     .mapToInt(this::section)
                     .max()
                     .orElse(0);

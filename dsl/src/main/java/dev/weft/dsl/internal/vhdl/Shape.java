@@ -64,6 +64,11 @@ record Shape(Form form, int width) {
         return form != Form.LOGIC && value.signum() == 0 ? Expr.others(Expr.atom("'0'")) : bare(literal(value));
     }
 
+    /** For a table: a few unsigned bits read as easily as a number, and take far less room. */
+    Expr compact(BigInteger value) {
+        return form == Form.UNSIGNED && width <= 4 ? bitString(value, width) : bare(literal(value));
+    }
+
     static Expr bare(Expr value) {
         return value instanceof Expr.Qualified qualified ? qualified.value() : value;
     }

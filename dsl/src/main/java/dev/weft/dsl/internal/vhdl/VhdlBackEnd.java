@@ -20,6 +20,7 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Writes a design's files: one for each different entity, those of its black boxes, and the models of its primitives. */
 public final class VhdlBackEnd {
@@ -66,7 +67,7 @@ public final class VhdlBackEnd {
         names.put(shared(top), top.name());
         var variants = entities.values().stream()
                 .collect(Collectors.groupingBy(shared -> shared.unit().name(), Collectors.counting()));
-        nameInstances(top, top.name(), variants);
+        nameInstances(top, top.name(), null, variants);
 
         List<VhdlFile> files = new ArrayList<>(Unisim.files(primitives));
         sources.forEach((name, text) -> files.add(new VhdlFile(name, "work", VhdlFile.Use.RTL, text)));
@@ -111,23 +112,25 @@ public final class VhdlBackEnd {
 
     /**
      * Every name starts with the top's, so that two designs can share a project. A class that gives one entity names
-     * it; where it gives several, each is called after its first instance.
+     * it. Where it gives several, each is called after the instance of the top that it is, or that it is part of.
      */
-    private void nameInstances(Unit parent, String top, Map<String, Long> variants) {
+    private void nameInstances(Unit parent, String top, @Nullable String branch, Map<String, Long> variants) {
         for (var instance : parent.instances()) {
             Shared shared = byUnit.get(instance.unit());
             if (shared != null && !names.containsKey(shared)) {
                 String kind = instance.unit().name();
-                String wish = variants.getOrDefault(kind, 1L) > 1
-                        ? names.get(shared(parent)) + "_" + instance.name()
-                        : kind.startsWith(top + "_") ? kind : top + "_" + kind;
+                String stem = branch != null ? branch : top + "_" + instance.name();
+                String wish = kind.startsWith(top + "_") ? kind : top + "_" + kind;
+                if (variants.getOrDefault(kind, 1L) > 1) {
+                    wish = branch != null ? stem + "_" + kind : stem;
+                }
                 String name = library.claim(wish);
                 while (shared.architecture().declares(name)) {
                     name = library.claim(wish);
                 }
                 names.put(shared, name);
                 shared.reference().set("entity work." + name);
-                nameInstances(instance.unit(), top, variants);
+                nameInstances(instance.unit(), top, stem, variants);
             }
         }
     }

@@ -66,8 +66,8 @@ public final class ParallelPass extends Pass {
         long[][] tables =
                 Arrays.stream(weights).mapToObj(weight -> new long[] {weight}).toArray(long[][]::new);
         var multiplier = instance(
-                new WeightedSum(operands.stream().map(Num::type).toList(), tables, arithmetic, timing),
-                node.name + "_product");
+                node.name + "_product",
+                new WeightedSum(operands.stream().map(Num::type).toList(), tables, arithmetic, timing));
         int start = p.cycleOf(Vec.of(operands));
         multiplier.enable.assign(p.advance());
         for (int i = 0; i < operands.size(); i++) {

@@ -3,14 +3,12 @@ package dev.weft.generators.internal.flow;
 import static dev.weft.dsl.Rounding.FLOOR;
 import static dev.weft.generators.internal.flow.FlowGraph.POINTS;
 
-import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Counter;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Target;
-import dev.weft.dsl.Type;
 import dev.weft.dsl.Vec;
 import dev.weft.dsl.parts.ShiftRegister;
 import java.util.ArrayList;
@@ -57,22 +55,28 @@ public final class SerialPass extends Pass {
         describe("Inputs arrive in the order " + inputOrder() + " without a gap; outputs leave in the order "
                 + outputOrder() + ".");
 
-        comment("Control: a vector starts in phase 0, and occupied(n) says whether one started n rounds ago");
+        comment("Control: a vector starts in phase 0, and occupied<n> says whether one started n rounds ago");
         var valid = register(false);
         advance = out.ready.or(valid.not());
         phase = counter(POINTS);
-        int rounds = (schedule.firstOutput() - 1) / POINTS + 1;
-        var occupied = register(Type.bits(rounds), Bits.of(rounds, 0));
+        var occupied = IntStream.rangeClosed(0, (schedule.firstOutput() - 1) / POINTS)
+                .mapToObj(round -> register(false).named("occupied" + round))
+                .toList();
         // Resting just before phase 0 gives the first vector a fixed latency.
-        var resting = phase.last.and(in.valid.not()).and(occupied.is(0)).and(valid.not());
+        var resting = phase.last.and(
+                occupied.stream().reduce(in.valid.or(valid), Bool::or).not());
         when(advance, () -> {
             when(resting.not(), phase::step);
+            when(phase.value.is(0), () -> {
+                for (int round = 0; round < occupied.size(); round++) {
+                    occupied.get(round).assign(round == 0 ? in.valid : occupied.get(round - 1));
+                }
+            });
             when(
-                    phase.value.is(0),
-                    () -> occupied.assign(Bits.concat(occupied, in.valid).slice(rounds - 1, 0)));
-            when(phase.value.is(schedule.firstOutput() % POINTS), () -> valid.assign(occupied.bit(rounds - 1)));
+                    phase.value.is(schedule.firstOutput() % POINTS),
+                    () -> valid.assign(occupied.get(occupied.size() - 1)));
         });
-        in.ready.assign(advance.and(phase.value.is(0).or(occupied.bit(0))));
+        in.ready.assign(advance.and(phase.value.is(0).or(occupied.get(0))));
         out.valid.assign(valid);
 
         forTarget(target -> {
@@ -114,12 +118,12 @@ public final class SerialPass extends Pass {
         long[][] weights = new long[feeds.size()][];
         for (int i = 0; i < feeds.size(); i++) {
             int term = i;
-            operands.add(operand(feeds.get(i), name + "_term" + i, history));
+            operands.add(operand(feeds.get(i), name + "_x" + i, history));
             weights[i] = table(operator.nodes(), i * products.skew(), node -> arithmetic.raw(node.weights[term]));
         }
         var multiplier = instance(
-                new WeightedSum(operands.stream().map(Num::type).toList(), weights, arithmetic, products),
-                name + "_unit");
+                name + "_unit",
+                new WeightedSum(operands.stream().map(Num::type).toList(), weights, arithmetic, products));
         multiplier.enable.assign(advance);
         multiplier.index.assign(phase.value);
         multiplier.operand.assign(Vec.of(operands));
@@ -137,7 +141,7 @@ public final class SerialPass extends Pass {
             var taps = new TreeMap<>(feed.taps());
             taps.values().removeIf(tap -> tap.source() != source);
             options.addAll(history.options(
-                    source, taps, name + "_from_" + (source == Schedule.INPUT ? "input" : name(source - 1))));
+                    source, taps, name + "_" + (source == Schedule.INPUT ? "input" : name(source - 1))));
         }
         var choices = new TreeMap<Integer, Integer>();
         for (int i = 0; i < options.size(); i++) {
@@ -168,7 +172,7 @@ public final class SerialPass extends Pass {
             if (movableTaps
                     && old.values().stream().map(Schedule.Tap::age).distinct().count() > 1) {
                 var entering = narrowed(aged(source, 0), typeOf(old));
-                var line = instance(new ShiftRegister<>(entering.type(), Scheduler.OLDEST_IN_ONE_LUT), name + "_line");
+                var line = instance(name + "_line", new ShiftRegister<>(entering.type(), Scheduler.OLDEST_IN_ONE_LUT));
                 line.enable.assign(advance);
                 line.data.assign(entering);
                 line.tap.assign(control(table(old, 0, tap -> tap.age() - 1), name + "_tap"));
@@ -205,12 +209,12 @@ public final class SerialPass extends Pass {
         }
     }
 
-    /** A register that holds the table's entry for each phase during that phase. */
+    /** A register that holds the table's entry for each phase during that phase. Its ROM is therefore one phase ahead. */
     private Num control(long[] table, String name) {
         if (Arrays.stream(table).distinct().count() == 1) {
             return Num.of(table[0]);
         }
-        var next = Rom.of(POINTS, each -> table[(each + 1) % POINTS]).named(name + "_next");
+        var next = Rom.of(POINTS, each -> table[(each + 1) % POINTS]).named(name + "_rom");
         return delay(next.at(phase.value), 1, advance).named(name);
     }
 
@@ -235,7 +239,7 @@ public final class SerialPass extends Pass {
 
     private String name(int operator) {
         boolean multiplies = schedule.operators().get(operator).multiplies();
-        return (multiplies ? "multiplier" : "adder")
+        return (multiplies ? "mul" : "add")
                 + schedule.operators().subList(0, operator + 1).stream()
                         .filter(each -> each.multiplies() == multiplies)
                         .count();

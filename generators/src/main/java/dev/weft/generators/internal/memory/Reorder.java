@@ -16,7 +16,8 @@ public final class Reorder<T extends Data<T>> extends DoubleBuffer<T> {
         super(word, size);
         describe("Collects " + size + " words, and gives them back in another order while it collects the next.");
         comment("Both banks are in one RAM");
-        var banks = storage.place(ram(word, 2 * size));
+        var banks = ram(word, 2 * size);
+        storage.place(banks);
         banks.write(in.fire(), head.address(), in.data);
         var p = pipeline(reads);
         var address = reads.data.at(source.apply(reads.data.position())).address();
@@ -24,10 +25,8 @@ public final class Reorder<T extends Data<T>> extends DoubleBuffer<T> {
     }
 
     /** The entry of an order at a position: wires if the order is the natural one, and otherwise a table. */
-    public static Num lookUp(List<Integer> order, Num position) {
+    public static Num lookUp(List<Integer> order, String name, Num position) {
         boolean natural = IntStream.range(0, order.size()).allMatch(i -> order.get(i) == i);
-        return natural
-                ? position
-                : Rom.of(order.size(), order::get).named("order").at(position);
+        return natural ? position : Rom.of(order.size(), order::get).named(name).at(position);
     }
 }

@@ -70,7 +70,7 @@ final class ExprPrinter {
 
     private static boolean bracketed(Expr.Infix parent, Expr operand, boolean first) {
         if (operand instanceof Expr.Unary unary) {
-            return unary.operator().equals("-");
+            return unary.operator().equals("-") || parent.operator().equals("&");
         }
         if (!(operand instanceof Expr.Infix infix) || level(infix) > level(parent)) {
             return false;

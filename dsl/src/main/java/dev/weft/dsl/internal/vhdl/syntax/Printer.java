@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Lays out one entity and its architecture as a file. */
 public final class Printer {
@@ -136,11 +137,14 @@ public final class Printer {
         }
     }
 
-    /** Four words to a line, or fewer if they are long. */
+    /** Eight words to a line, or fewer if they are long. */
     private void table(Expr.Aggregate table) {
         var words = table.elements().stream().map(word -> text(word) + ",").toList();
         int width = widest(words, word -> word) + 1;
-        int across = out.fits(" ".repeat(4 * width)) ? 4 : out.fits(" ".repeat(2 * width)) ? 2 : 1;
+        int across = IntStream.of(8, 4, 2)
+                .filter(count -> out.fits(" ".repeat(count * width)))
+                .findFirst()
+                .orElse(1);
         for (int i = 0; i < words.size(); i += across) {
             String line = words.subList(i, Math.min(words.size(), i + across)).stream()
                     .map(word -> pad(word, width))

@@ -20,7 +20,7 @@ library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
-entity idct2d_columns_multiplier1_unit_dot is
+entity idct2d_columns_dot_product is
   port (
     clk    : in  std_logic;
     enable : in  std_logic;
@@ -34,9 +34,9 @@ entity idct2d_columns_multiplier1_unit_dot is
     b_3    : in  signed(13 downto 0);                      -- -0.490417..0.461914 with 14 fraction bits
     sum    : out signed(26 downto 0)   := (others => '0')  -- -4016.024841..4017.013489 with 14 fraction bits
   );
-end entity idct2d_columns_multiplier1_unit_dot;
+end entity idct2d_columns_dot_product;
 
-architecture rtl of idct2d_columns_multiplier1_unit_dot is
+architecture rtl of idct2d_columns_dot_product is
   signal left      : signed(11 downto 0)   := (others => '0');
   signal right     : unsigned(12 downto 0) := to_unsigned(1598, 13);  -- 0.097534..0.490417 with 14 fraction bits
   signal product   : signed(24 downto 0)   := (others => '0');        -- -1004.375..1003.884583 with 14 fraction bits

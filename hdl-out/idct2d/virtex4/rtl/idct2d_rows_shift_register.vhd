@@ -25,23 +25,23 @@ library unisim;
 use unisim.all;
 -- synthesis translate_on
 
-entity idct2d_columns_adder1_left_from_multiplier1_line is
+entity idct2d_rows_shift_register is
   port (
     clk    : in  std_logic;
     enable : in  std_logic;
-    data   : in  signed(19 downto 0);                     -- -4096..4095.9922 with 7 fraction bits
+    data   : in  signed(17 downto 0);                     -- -5410.5..5409.562 with 4 fraction bits
     tap    : in  unsigned(3 downto 0);
-    tapped : out signed(19 downto 0)  := (others => '0')  -- -4096..4095.9922 with 7 fraction bits
+    tapped : out signed(17 downto 0)  := (others => '0')  -- -5410.5..5409.562 with 4 fraction bits
   );
-end entity idct2d_columns_adder1_left_from_multiplier1_line;
+end entity idct2d_rows_shift_register;
 
-architecture rtl of idct2d_columns_adder1_left_from_multiplier1_line is
-  signal words_q  : std_logic_vector(19 downto 0) := (others => '0');
-  signal entering : std_logic_vector(19 downto 0) := (others => '0');
+architecture rtl of idct2d_rows_shift_register is
+  signal words_q  : std_logic_vector(17 downto 0) := (others => '0');
+  signal entering : std_logic_vector(17 downto 0) := (others => '0');
 begin
   entering <= std_logic_vector(data);
 
-  u_words : for i in 0 to 19 generate
+  u_words : for i in 0 to 17 generate
     slice : unisim.vcomponents.SRL16E
       port map (
         clk => clk,

@@ -25,23 +25,23 @@ library unisim;
 use unisim.all;
 -- synthesis translate_on
 
-entity idct2d_rows_adder1_right_from_multiplier1_line is
+entity idct2d_rows_shift_register_3 is
   port (
     clk    : in  std_logic;
     enable : in  std_logic;
-    data   : in  signed(20 downto 0);                     -- -8192..8191.9922 with 7 fraction bits
+    data   : in  signed(21 downto 0);                     -- -16384..16383.9922 with 7 fraction bits
     tap    : in  unsigned(3 downto 0);
-    tapped : out signed(20 downto 0)  := (others => '0')  -- -8192..8191.9922 with 7 fraction bits
+    tapped : out signed(21 downto 0)  := (others => '0')  -- -16384..16383.9922 with 7 fraction bits
   );
-end entity idct2d_rows_adder1_right_from_multiplier1_line;
+end entity idct2d_rows_shift_register_3;
 
-architecture rtl of idct2d_rows_adder1_right_from_multiplier1_line is
-  signal words_q  : std_logic_vector(20 downto 0) := (others => '0');
-  signal entering : std_logic_vector(20 downto 0) := (others => '0');
+architecture rtl of idct2d_rows_shift_register_3 is
+  signal words_q  : std_logic_vector(21 downto 0) := (others => '0');
+  signal entering : std_logic_vector(21 downto 0) := (others => '0');
 begin
   entering <= std_logic_vector(data);
 
-  u_words : for i in 0 to 20 generate
+  u_words : for i in 0 to 21 generate
     slice : unisim.vcomponents.SRL16E
       port map (
         clk => clk,

@@ -19,7 +19,7 @@ library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
-entity idct2d_rows_multiplier1_unit is
+entity idct2d_rows_weighted_sum is
   port (
     clk       : in  std_logic;
     enable    : in  std_logic;
@@ -30,9 +30,9 @@ entity idct2d_rows_multiplier1_unit is
     operand_3 : in  signed(17 downto 0);                     -- -5410.5..5409.562 with 4 fraction bits
     result    : out signed(21 downto 0)  := (others => '0')  -- -10612.2344..10613.1562 with 7 fraction bits
   );
-end entity idct2d_rows_multiplier1_unit;
+end entity idct2d_rows_weighted_sum;
 
-architecture rtl of idct2d_rows_multiplier1_unit is
+architecture rtl of idct2d_rows_weighted_sum is
   type weights0_t is array (7 downto 0) of unsigned(12 downto 0);
   constant weights0 : weights0_t := (  -- 0.097534..0.490417 with 14 fraction bits
     0 => to_unsigned(6811, 13), 1 => to_unsigned(5793, 13), 2 => to_unsigned(1598, 13), 3 => to_unsigned(5793, 13),
@@ -64,7 +64,7 @@ begin
   dot_b_2 <= weights2(to_integer(index));
   dot_b_3 <= weights3(to_integer(index));
 
-  u_dot : entity work.idct2d_rows_multiplier1_unit_dot
+  u_dot : entity work.idct2d_rows_dot_product
     port map (
       clk    => clk,
       enable => enable,

@@ -20,7 +20,7 @@ library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
-entity idct2d_rows_multiplier1_unit_dot is
+entity idct2d_rows_dot_product is
   port (
     clk    : in  std_logic;
     enable : in  std_logic;
@@ -34,9 +34,9 @@ entity idct2d_rows_multiplier1_unit_dot is
     b_3    : in  signed(13 downto 0);                      -- -0.490417..0.461914 with 14 fraction bits
     sum    : out signed(32 downto 0)   := (others => '0')  -- -10612.2319069..10613.1592522 with 18 fraction bits
   );
-end entity idct2d_rows_multiplier1_unit_dot;
+end entity idct2d_rows_dot_product;
 
-architecture rtl of idct2d_rows_multiplier1_unit_dot is
+architecture rtl of idct2d_rows_dot_product is
   signal term_3_p     : signed(47 downto 0)           := (others => '0');
   signal term_0_pcout : std_logic_vector(47 downto 0) := (others => '0');
   signal term_1_pcout : std_logic_vector(47 downto 0) := (others => '0');

@@ -19,41 +19,41 @@ library ieee;
 use ieee.std_logic_1164.all;
 use ieee.numeric_std.all;
 
-entity idct2d_columns_multiplier1_unit is
+entity idct2d_rows_weighted_sum is
   port (
     clk       : in  std_logic;
     enable    : in  std_logic;
     index     : in  unsigned(2 downto 0);
-    operand_0 : in  signed(11 downto 0);
-    operand_1 : in  signed(11 downto 0);
-    operand_2 : in  signed(11 downto 0);
-    operand_3 : in  signed(11 downto 0);
-    result    : out signed(19 downto 0)  := (others => '0')  -- -4016.0312..4017.0078 with 7 fraction bits
+    operand_0 : in  signed(17 downto 0);                     -- -5410.5..5409.562 with 4 fraction bits
+    operand_1 : in  signed(17 downto 0);                     -- -5410.5..5409.562 with 4 fraction bits
+    operand_2 : in  signed(17 downto 0);                     -- -5410.5..5409.562 with 4 fraction bits
+    operand_3 : in  signed(17 downto 0);                     -- -5410.5..5409.562 with 4 fraction bits
+    result    : out signed(21 downto 0)  := (others => '0')  -- -10612.2344..10613.1562 with 7 fraction bits
   );
-end entity idct2d_columns_multiplier1_unit;
+end entity idct2d_rows_weighted_sum;
 
-architecture rtl of idct2d_columns_multiplier1_unit is
+architecture rtl of idct2d_rows_weighted_sum is
   type weights0_t is array (7 downto 0) of unsigned(12 downto 0);
   constant weights0 : weights0_t := (  -- 0.097534..0.490417 with 14 fraction bits
-    0 => to_unsigned(5793, 13), 1 => to_unsigned(5793, 13), 2 => to_unsigned(5793, 13), 3 => to_unsigned(1598, 13),
-    4 => to_unsigned(4551, 13), 5 => to_unsigned(8035, 13), 6 => to_unsigned(6811, 13), 7 => to_unsigned(5793, 13));
+    0 => to_unsigned(6811, 13), 1 => to_unsigned(5793, 13), 2 => to_unsigned(1598, 13), 3 => to_unsigned(5793, 13),
+    4 => to_unsigned(4551, 13), 5 => to_unsigned(5793, 13), 6 => to_unsigned(8035, 13), 7 => to_unsigned(5793, 13));
 
   type weights1_t is array (7 downto 0) of signed(13 downto 0);
   constant weights1 : weights1_t := (  -- -0.490417..0.461914 with 14 fraction bits
-    0 => to_signed(-7568, 14), 1 => to_signed(-3135, 14), 2 => to_signed(7568, 14),  3 => to_signed(3135, 14),
-    4 => to_signed(-4551, 14), 5 => to_signed(-8035, 14), 6 => to_signed(6811, 14),  7 => to_signed(-1598, 14));
+    0 => to_signed(7568, 14),  1 => to_signed(-1598, 14), 2 => to_signed(3135, 14),  3 => to_signed(-4551, 14),
+    4 => to_signed(-7568, 14), 5 => to_signed(-8035, 14), 6 => to_signed(-3135, 14), 7 => to_signed(6811, 14));
 
   type weights2_t is array (7 downto 0) of signed(13 downto 0);
   constant weights2 : weights2_t := (  -- -0.490417..0.41571 with 14 fraction bits
-    0 => to_signed(-8035, 14), 1 => to_signed(5793, 14),  2 => to_signed(-5793, 14), 3 => to_signed(5793, 14),
-    4 => to_signed(-5793, 14), 5 => to_signed(6811, 14),  6 => to_signed(1598, 14),  7 => to_signed(4551, 14));
+    0 => to_signed(4551, 14),  1 => to_signed(5793, 14),  2 => to_signed(-8035, 14), 3 => to_signed(-5793, 14),
+    4 => to_signed(6811, 14),  5 => to_signed(5793, 14),  6 => to_signed(1598, 14),  7 => to_signed(-5793, 14));
 
   type weights3_t is array (7 downto 0) of signed(13 downto 0);
   constant weights3 : weights3_t := (  -- -0.490417..0.461914 with 14 fraction bits
-    0 => to_signed(1598, 14),  1 => to_signed(-4551, 14), 2 => to_signed(-3135, 14), 3 => to_signed(7568, 14),
-    4 => to_signed(3135, 14),  5 => to_signed(-7568, 14), 6 => to_signed(-8035, 14), 7 => to_signed(6811, 14));
+    0 => to_signed(7568, 14),  1 => to_signed(1598, 14),  2 => to_signed(3135, 14),  3 => to_signed(-4551, 14),
+    4 => to_signed(-7568, 14), 5 => to_signed(-8035, 14), 6 => to_signed(-3135, 14), 7 => to_signed(6811, 14));
 
-  signal dot_sum : signed(26 downto 0)   := (others => '0');  -- -4016.024841..4017.013489 with 14 fraction bits
+  signal dot_sum : signed(32 downto 0)   := (others => '0');  -- -10612.2319069..10613.1592522 with 18 fraction bits
   signal dot_b_0 : unsigned(12 downto 0) := (others => '0');  -- 0.097534..0.490417 with 14 fraction bits
   signal dot_b_1 : signed(13 downto 0)   := (others => '0');  -- -0.490417..0.461914 with 14 fraction bits
   signal dot_b_2 : signed(13 downto 0)   := (others => '0');  -- -0.490417..0.41571 with 14 fraction bits
@@ -64,7 +64,7 @@ begin
   dot_b_2 <= weights2(to_integer(index));
   dot_b_3 <= weights3(to_integer(index));
 
-  u_dot : entity work.idct2d_columns_multiplier1_unit_dot
+  u_dot : entity work.idct2d_rows_dot_product
     port map (
       clk    => clk,
       enable => enable,
@@ -78,5 +78,5 @@ begin
       b_3    => dot_b_3,
       sum    => dot_sum);
 
-  result <= dot_sum(26 downto 7);
+  result <= dot_sum(32 downto 11);
 end architecture rtl;

@@ -1,0 +1,123 @@
+package dev.weft.models.dct;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class DctModelTest {
+    private static final long[] CHECK_INPUT = {-76, -73, -67, -62, -58, -67, -64, -55};
+
+    private static DctModel model(Architecture architecture, boolean scaled, WordLengths lengths) {
+        return new DctModel(new DctFormat(architecture, 8, true, scaled, lengths));
+    }
+
+    @Test
+    void santosGivesItsCheckVector() {
+        assertThat(model(Architecture.SANTOS, true, WordLengths.SANTOS).transform(CHECK_INPUT))
+                .containsExactly(-522, -61, -22, -16, 20, -8, 0, 1);
+    }
+
+    @Test
+    void liftingGivesItsCheckVectors() {
+        var lengths = new WordLengths(8, 0, 0, 12, 0);
+        assertThat(model(Architecture.LIFTING3, false, lengths).pass(CHECK_INPUT, 0, 0))
+                .containsExactly(-522, -41, -17, -18, 20, -8, -3, 7);
+        assertThat(model(Architecture.LIFTING2, true, lengths).transform(CHECK_INPUT))
+                .containsExactly(-522, -35, -12, -14, 20, -6, -1, 4);
+    }
+
+    /** The extremes of a nearly linear function lie at or within a few steps of the corners of its range. */
+    @Test
+    void santosReachesExactlyItsKnownRanges() {
+        var model = model(Architecture.SANTOS, true, WordLengths.SANTOS);
+        long[][] known = {
+            {-1024, 1016},
+            {-1279, 1270},
+            {-1228, 1225},
+            {-1080, 1090},
+            {-1020, 1020},
+            {-729, 725},
+            {-510, 513},
+            {-258, 260}
+        };
+        for (int k = 0; k < 8; k++) {
+            assertThat(new long[] {extreme(model, k, -1), extreme(model, k, 1)})
+                    .as("output %d", k)
+                    .containsExactly(known[k]);
+        }
+    }
+
+    private static long extreme(DctModel model, int k, int sign) {
+        long best = Long.MIN_VALUE;
+        for (int inset = 0; inset < 1 << 16; inset++) {
+            long[] samples = new long[8];
+            for (int n = 0; n < 8; n++) {
+                int steps = inset >> (2 * n) & 3;
+                // The samples of least weight can move furthest from their corner at no cost.
+                steps = Math.abs(IdealDct.basis(k, n)) < 0.1 ? steps * steps : steps;
+                samples[n] = IdealDct.basis(k, n) * sign > 0 ? 127 - steps : -128 + steps;
+            }
+            best = Math.max(best, sign * model.transform(samples)[k]);
+        }
+        return sign * best;
+    }
+
+    @Test
+    void santosReachesItsKnownExtremesOnTwoLevelBlocks() {
+        var model = model(Architecture.SANTOS, true, WordLengths.SANTOS);
+        var all = IntStream.range(0, 1 << 16)
+                .mapToObj(pattern -> IntStream.range(0, 64)
+                        .mapToLong(i -> ((pattern >> (i % 8) ^ pattern >> (8 + i / 8)) & 1) == 1 ? 127 : -128)
+                        .toArray())
+                .flatMapToLong(block -> Arrays.stream(model.transform(block)))
+                .summaryStatistics();
+        assertThat(new long[] {all.getMin(), all.getMax()}).containsExactly(-12733, 12728);
+    }
+
+    @ParameterizedTest
+    @EnumSource(mode = EnumSource.Mode.EXCLUDE, names = "SANTOS")
+    void longWordsApproachDoublePrecision(Architecture architecture) {
+        var random = new Random(1);
+        for (boolean scaled : List.of(false, true)) {
+            for (int size : List.of(8, 64)) {
+                var model = model(architecture, scaled, new WordLengths(20, 14, 14, 24, 14));
+                var errors = new ErrorStatistics(size);
+                for (int i = 0; i < 200; i++) {
+                    long[] samples = random.longs(size, -128, 128).toArray();
+                    errors.add(
+                            model.coefficients(model.transform(samples)),
+                            IdealDct.forward(
+                                    Arrays.stream(samples).asDoubleStream().toArray()));
+                }
+                assertThat(errors.peak()).isLessThan(0.002);
+            }
+        }
+    }
+
+    @Test
+    void theIdealTransformFollowsTheDefinition() {
+        double[] block = new Random(2).doubles(64, -128, 128).toArray();
+        double[] coefficients = IdealDct.forward(block);
+        for (int i = 0; i < 64; i++) {
+            int v = i / 8;
+            int u = i % 8;
+            double sum = 0;
+            for (int j = 0; j < 64; j++) {
+                int y = j / 8;
+                sum += block[j]
+                        * Math.cos((2 * (j % 8) + 1) * u * Math.PI / 16)
+                        * Math.cos((2 * y + 1) * v * Math.PI / 16);
+            }
+            assertThat(coefficients[i])
+                    .isCloseTo(sum / 4 / (u == 0 ? Math.sqrt(2) : 1) / (v == 0 ? Math.sqrt(2) : 1), within(1e-9));
+        }
+        assertThat(IdealDct.inverse(coefficients)).containsExactly(block, within(1e-9));
+    }
+}
