@@ -1,6 +1,6 @@
 package dev.weft.cli;
 
-import dev.weft.cli.output.Terminal;
+import dev.weft.cli.internal.output.Terminal;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;

@@ -1,8 +1,8 @@
 package dev.weft.cli;
 
-import dev.weft.cli.folder.GeneratedFolder;
-import dev.weft.cli.output.Table;
-import dev.weft.cli.output.Terminal;
+import dev.weft.cli.internal.folder.GeneratedFolder;
+import dev.weft.cli.internal.output.Table;
+import dev.weft.cli.internal.output.Terminal;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;

@@ -1,6 +1,6 @@
 package dev.weft.cli;
 
-import dev.weft.cli.output.Terminal;
+import dev.weft.cli.internal.output.Terminal;
 import dev.weft.constraints.flow.DoesNotFitException;
 import dev.weft.constraints.flow.FlowException;
 import dev.weft.dsl.DesignException;

@@ -1,7 +1,7 @@
 package dev.weft.cli;
 
-import dev.weft.cli.folder.GeneratedFolder;
-import dev.weft.cli.output.Terminal;
+import dev.weft.cli.internal.folder.GeneratedFolder;
+import dev.weft.cli.internal.output.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

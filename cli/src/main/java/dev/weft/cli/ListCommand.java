@@ -1,8 +1,8 @@
 package dev.weft.cli;
 
-import dev.weft.cli.output.Json;
-import dev.weft.cli.output.Table;
-import dev.weft.cli.output.Terminal;
+import dev.weft.cli.internal.output.Json;
+import dev.weft.cli.internal.output.Table;
+import dev.weft.cli.internal.output.Terminal;
 import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;
 import java.util.List;

@@ -2,10 +2,10 @@ package dev.weft.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.weft.cli.output.OutputFile;
-import dev.weft.cli.output.Terminal;
-import dev.weft.cli.synth.ResultRow;
-import dev.weft.cli.synth.ResultsPage;
+import dev.weft.cli.internal.output.OutputFile;
+import dev.weft.cli.internal.output.Terminal;
+import dev.weft.cli.internal.synth.ResultRow;
+import dev.weft.cli.internal.synth.ResultsPage;
 import dev.weft.constraints.flow.Ice40;
 import dev.weft.models.BadInputException;
 import java.io.IOException;

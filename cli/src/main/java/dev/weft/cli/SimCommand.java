@@ -1,9 +1,9 @@
 package dev.weft.cli;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.weft.cli.output.Json;
-import dev.weft.cli.output.OutputFile;
-import dev.weft.cli.output.Terminal;
+import dev.weft.cli.internal.output.Json;
+import dev.weft.cli.internal.output.OutputFile;
+import dev.weft.cli.internal.output.Terminal;
 import dev.weft.generators.Core;
 import dev.weft.generators.Input;
 import dev.weft.generators.Outcome;

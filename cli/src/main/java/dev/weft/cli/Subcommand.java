@@ -1,6 +1,6 @@
 package dev.weft.cli;
 
-import dev.weft.cli.output.Terminal;
+import dev.weft.cli.internal.output.Terminal;
 import java.io.IOException;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.ParentCommand;

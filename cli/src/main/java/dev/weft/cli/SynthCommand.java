@@ -1,9 +1,9 @@
 package dev.weft.cli;
 
-import dev.weft.cli.output.Json;
-import dev.weft.cli.output.Terminal;
-import dev.weft.cli.synth.CheckedNetlist;
-import dev.weft.cli.synth.Report;
+import dev.weft.cli.internal.output.Json;
+import dev.weft.cli.internal.output.Terminal;
+import dev.weft.cli.internal.synth.CheckedNetlist;
+import dev.weft.cli.internal.synth.Report;
 import dev.weft.constraints.flow.Ice40;
 import dev.weft.constraints.flow.Xc4v;
 import dev.weft.dsl.Target;

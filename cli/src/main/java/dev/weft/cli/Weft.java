@@ -1,6 +1,6 @@
 package dev.weft.cli;
 
-import dev.weft.cli.output.Terminal;
+import dev.weft.cli.internal.output.Terminal;
 import dev.weft.dsl.Target;
 import dev.weft.sim.Engine;
 import java.io.PrintWriter;
@@ -48,8 +48,12 @@ public final class Weft {
         System.exit(run(new Terminal(out, err, interactive), arguments));
     }
 
-    /** Runs one command line, and returns its exit status. */
-    public static int run(Terminal terminal, String... arguments) {
+    /** Runs one command line in this JVM, without a progress bar, and returns its exit status. */
+    public static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        return run(new Terminal(out, err, false), arguments);
+    }
+
+    static int run(Terminal terminal, String... arguments) {
         var commands = new CommandLine(new Weft(terminal))
                 .setOut(terminal.out())
                 .setErr(terminal.err())

@@ -4,7 +4,7 @@ import static dev.weft.cli.Folders.snapshot;
 import static dev.weft.cli.Ran.weft;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.weft.cli.output.Json;
+import dev.weft.cli.internal.output.Json;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.internal.tool.Tool;
 import java.io.IOException;

@@ -5,8 +5,8 @@ import static dev.weft.cli.Ran.weft;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
-import dev.weft.cli.synth.ResultRow;
-import dev.weft.cli.synth.ResultsPage;
+import dev.weft.cli.internal.synth.ResultRow;
+import dev.weft.cli.internal.synth.ResultsPage;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,8 +1,8 @@
-package dev.weft.cli.synth;
+package dev.weft.cli.internal.synth;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.weft.cli.output.Json;
-import dev.weft.cli.output.Table;
+import dev.weft.cli.internal.output.Json;
+import dev.weft.cli.internal.output.Table;
 import dev.weft.constraints.flow.Ice40;
 import dev.weft.constraints.flow.Share;
 import dev.weft.constraints.flow.Xc4v;

@@ -1,4 +1,4 @@
-package dev.weft.cli.synth;
+package dev.weft.cli.internal.synth;
 
 import dev.weft.cli.Trials;
 import dev.weft.constraints.flow.VerilogNetlist;

@@ -1,10 +1,10 @@
-package dev.weft.cli.folder;
+package dev.weft.cli.internal.folder;
 
 import static dev.weft.cli.Folders.snapshot;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.weft.cli.output.Json;
+import dev.weft.cli.internal.output.Json;
 import dev.weft.models.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

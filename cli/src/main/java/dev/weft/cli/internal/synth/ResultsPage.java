@@ -1,4 +1,4 @@
-package dev.weft.cli.synth;
+package dev.weft.cli.internal.synth;
 
 import dev.weft.models.BadInputException;
 import java.util.ArrayList;

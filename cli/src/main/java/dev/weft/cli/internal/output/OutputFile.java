@@ -1,4 +1,4 @@
-package dev.weft.cli.output;
+package dev.weft.cli.internal.output;
 
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 

@@ -1,4 +1,4 @@
-package dev.weft.cli.folder;
+package dev.weft.cli.internal.folder;
 
 import dev.weft.cli.Trials;
 import dev.weft.dsl.Design;

@@ -1,4 +1,4 @@
-package dev.weft.cli.folder;
+package dev.weft.cli.internal.folder;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 import static java.nio.file.StandardCopyOption.COPY_ATTRIBUTES;

@@ -1,6 +1,6 @@
-package dev.weft.cli.folder;
+package dev.weft.cli.internal.folder;
 
-import dev.weft.cli.output.Table;
+import dev.weft.cli.internal.output.Table;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Block;
 import dev.weft.generators.Core;

@@ -1,4 +1,4 @@
-package dev.weft.cli.output;
+package dev.weft.cli.internal.output;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;

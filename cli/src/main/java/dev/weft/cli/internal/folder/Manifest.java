@@ -1,10 +1,10 @@
-package dev.weft.cli.folder;
+package dev.weft.cli.internal.folder;
 
 import static java.nio.file.LinkOption.NOFOLLOW_LINKS;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.weft.cli.output.Json;
+import dev.weft.cli.internal.output.Json;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Block;
 import dev.weft.generators.Core;
