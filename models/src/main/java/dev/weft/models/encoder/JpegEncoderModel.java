@@ -27,15 +27,20 @@ public final class JpegEncoderModel {
     public JpegEncoderModel(EncoderFormat format) {
         this.format = format;
         dct = new DctModel(format.dct());
-        quantizer = new QuantizerModel(format.quant(), Order.ZIGZAG, format.dct());
+        quantizer = format.quantizer();
     }
 
-    /** The whole file for a grey or RGB picture. */
-    public byte[] encode(Picture picture) {
+    /** Throws {@link BadInputException} for a picture that is too large for a file. */
+    public static void requireCodable(Picture picture) {
         if (Math.max(picture.width(), picture.height()) > MAX_SIZE) {
             throw new BadInputException("a JPEG file holds at most " + MAX_SIZE
                     + " pixels across and down, but this is " + picture + "; crop the picture or scale it down");
         }
+    }
+
+    /** The whole file for a grey or RGB picture. */
+    public byte[] encode(Picture picture) {
+        requireCodable(picture);
         Sampling sampling = format.sampling();
         var planes = new Planes(picture, sampling);
         var coder = new HuffmanEncoderModel(format.huffman());
@@ -60,7 +65,8 @@ public final class JpegEncoderModel {
     /** The quantised levels, in zigzag order, of 64 samples given row by row. */
     public long[] levels(long[] samples, int component) {
         long[] coefficients = Order.ZIGZAG.from(Order.COLUMNS, dct.transform(samples));
-        return quantizer.quantize(coefficients, component, EncoderFormat.LEVEL_BITS);
+        long[] plain = format.descaler().map(each -> each.descale(coefficients)).orElse(coefficients);
+        return quantizer.quantize(plain, component, EncoderFormat.LEVEL_BITS);
     }
 
     private static void endSegment(ByteArrayOutputStream file, HuffmanEncoderModel coder, int marker) {

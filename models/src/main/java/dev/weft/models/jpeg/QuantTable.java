@@ -74,13 +74,18 @@ public final class QuantTable {
 
     /** The table as {@code cjpeg -baseline -quality} scales it: 50 changes nothing, and 100 makes every step 1. */
     public QuantTable scaled(int quality) {
-        if (quality < 1 || quality > 100) {
-            throw new BadInputException("quality is " + quality + " but must be 1..100");
-        }
-        int percent = quality < 50 ? 5000 / quality : 200 - 2 * quality;
+        int percent = percent(quality);
         return new QuantTable(Arrays.stream(steps)
                 .map(step -> Math.max(1, Math.min((step * percent + 50) / 100, 255)))
                 .toArray());
+    }
+
+    /** By how many hundredths a quality multiplies each step. */
+    public static int percent(int quality) {
+        if (quality < 1 || quality > 100) {
+            throw new BadInputException("quality is " + quality + " but must be 1..100");
+        }
+        return quality < 50 ? 5000 / quality : 200 - 2 * quality;
     }
 
     /** The DQT segment that loads this table into a slot, 0..3. */

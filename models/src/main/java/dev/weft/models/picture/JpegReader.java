@@ -25,7 +25,10 @@ final class JpegReader {
     private JpegReader() {}
 
     static Picture read(Path path, Consumer<String> notices) throws IOException {
-        JpegFile file = load(path);
+        return read(load(path), notices);
+    }
+
+    static Picture read(JpegFile file, Consumer<String> notices) throws IOException {
         Frame frame = file.frame();
         check(frame);
         for (Segment segment : file.segments(Marker.APP1)) {

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.weft.models.BadInputException;
 import dev.weft.models.internal.InputFile;
+import dev.weft.models.jpeg.JpegFile;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -44,6 +45,15 @@ public final class PictureFiles {
      */
     public static byte[] encode(Picture picture, String fileName) {
         return PictureEncoder.encode(picture, fileName);
+    }
+
+    /** Decodes a JPEG file that is in memory, such as an encoder's output. */
+    public static Picture decodeJpeg(byte[] file) {
+        try {
+            return JpegReader.read(JpegFile.parse(file), notice -> {});
+        } catch (IOException e) {
+            throw new BadInputException("the JPEG file cannot be decoded: " + e.getMessage(), e);
+        }
     }
 
     /** Refuses a name that {@link #encode} would refuse. Call it before a long run. */

@@ -20,25 +20,25 @@ public final class HuffmanTableFile {
 
     /** Reads tables that are to be used exactly as given, and so refuses any that lack a symbol. */
     public static List<HuffmanPair> read(Path file) {
-        List<HuffmanPair> pairs = asGiven(file);
-        if (!pairs.stream().allMatch(HuffmanPair::isComplete)) {
-            throw new BadInputException(file + ": " + gaps(pairs)
-                    + "; an encoder needs all 12 DC and 162 AC symbols, which optimised JPEG files leave out");
-        }
-        return pairs;
+        return TableFile.read(file, jpeg -> complete(fromJpeg(jpeg)), text -> complete(HuffmanText.parse(text)));
     }
 
-    /** Reads tables and gives codes to any symbols that they lack, with a notice. */
+    /** As above, but gives codes to the symbols that a JPEG file's optimised tables lack, with a notice. */
     public static List<HuffmanPair> read(Path file, Consumer<String> notices) {
-        List<HuffmanPair> pairs = asGiven(file);
+        List<HuffmanPair> pairs =
+                TableFile.read(file, HuffmanTableFile::fromJpeg, text -> complete(HuffmanText.parse(text)));
         if (!pairs.stream().allMatch(HuffmanPair::isComplete)) {
             notices.accept(file + ": " + gaps(pairs) + "; 16-bit codes are added, and the rarest codes grow to fit");
         }
         return pairs.stream().map(HuffmanPair::completed).toList();
     }
 
-    private static List<HuffmanPair> asGiven(Path file) {
-        return TableFile.read(file, HuffmanTableFile::fromJpeg, HuffmanText::parse);
+    private static List<HuffmanPair> complete(List<HuffmanPair> pairs) {
+        if (!pairs.stream().allMatch(HuffmanPair::isComplete)) {
+            throw new BadInputException(gaps(pairs)
+                    + "; an encoder needs all 12 DC and 162 AC symbols, which optimised JPEG files leave out");
+        }
+        return pairs;
     }
 
     private static List<HuffmanPair> fromJpeg(JpegFile file) {
