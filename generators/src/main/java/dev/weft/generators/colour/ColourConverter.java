@@ -5,6 +5,7 @@ import static dev.weft.dsl.Rounding.FLOOR;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Component;
+import dev.weft.dsl.Data;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Stream;
@@ -33,19 +34,29 @@ public final class ColourConverter extends Component {
         }
     }
 
-    public final Stream<Bits> in = inputStream(Type.bits(24));
+    public final Stream<Bits> in;
     public final Stream<Bits> out;
 
-    private final Pipeline pipe = pipeline(in);
+    private final Pipeline pipe;
 
     public ColourConverter(ColourMatrix matrix) {
+        this(matrix, 0);
+    }
+
+    /** With that many more bits above each pixel, which travel with it unchanged. */
+    public ColourConverter(ColourMatrix matrix, int sideBits) {
+        in = inputStream(Type.bits(24 + sideBits));
+        pipe = pipeline(in);
         boolean fromRgb = matrix.rows().get(0).name().equals("y");
         entity(!fromRgb ? "ycbcr_to_rgb" : matrix.rows().size() == 1 ? "rgb_to_luma" : "rgb_to_ycbcr");
         describe("Converts one pixel per clock. The first channel is in the high byte. With inputs a, b and c:");
         var channels = channels(in.data);
         Function<ColourMatrix.Row, List<Term>> terms = fromRgb ? fromDifferences(channels) : direct(channels);
 
-        List<Num> results = new ArrayList<>();
+        List<Data<?>> results = new ArrayList<>();
+        if (sideBits > 0) {
+            results.add(in.data.slice(23 + sideBits, 24).named("side"));
+        }
         for (var row : matrix.rows()) {
             describe("  %s = (%s a + %s b + %s c + %s) / 2^%s"
                     .formatted(row.name(), row.first(), row.second(), row.third(), row.offset(), matrix.fractionBits())

@@ -70,6 +70,11 @@ public final class DctParameters {
         return Architecture.AAN;
     }
 
+    /** One lane, for a block that holds a DCT. Santos's machine has no use for multiplier blocks. */
+    public static Datapath serial(Architecture architecture, Multipliers multipliers) {
+        return new Datapath(1, architecture == Architecture.SANTOS ? Multipliers.LOGIC : multipliers, Storage.AUTO);
+    }
+
     static Architecture bestInverse(Datapath datapath, Target target) {
         return datapath.lanes() == 1 && datapath.multipliers() == Multipliers.DSP
                 ? Architecture.MATRIX

@@ -26,6 +26,11 @@ public record Coefficient(Num data, Num component, Bool last) implements Bundle<
         return Type.bundle(Coefficient.class, data, COMPONENT, Bool.TYPE);
     }
 
+    /** A word of a stream that has only luma, and no segments. */
+    public static Coefficient luma(Num value) {
+        return new Coefficient(value, Num.of(0), Bool.of(false));
+    }
+
     /** Another value in the same place. */
     public Coefficient with(Num value) {
         return new Coefficient(value, component, last);

@@ -1,6 +1,5 @@
 package dev.weft.generators.quant;
 
-import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
 
 import dev.weft.dsl.Bool;
@@ -16,7 +15,7 @@ public final class LoadableQuantizer extends Quantizer {
     public final Bool load = input(Bool.TYPE);
 
     public final Num loadEntry;
-    public final Num loadStep = input(range(1, 255));
+    public final Num loadStep = input(unsigned(8));
 
     public LoadableQuantizer(NumType coefficient, NumType level, int tables) {
         super(coefficient, level, tables);

@@ -1,0 +1,134 @@
+package dev.weft.generators.accelerator;
+
+import static dev.weft.dsl.NumType.signed;
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Target;
+import dev.weft.generators.Block;
+import dev.weft.generators.Catalogue;
+import dev.weft.generators.Core;
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.Multipliers;
+import dev.weft.generators.Outcome;
+import dev.weft.generators.Run;
+import dev.weft.generators.Settings;
+import dev.weft.generators.dct.Datapath;
+import dev.weft.generators.dct.DctParameters;
+import dev.weft.generators.internal.stage.BlockStage;
+import dev.weft.generators.internal.stage.Collecting;
+import dev.weft.generators.internal.stage.Entry;
+import dev.weft.generators.internal.stage.JpegOutcome;
+import dev.weft.generators.internal.stage.LumaBlocks;
+import dev.weft.generators.internal.stage.StageCore;
+import dev.weft.generators.internal.stage.TableParameters;
+import dev.weft.generators.internal.stage.Values;
+import dev.weft.models.accelerator.BlockDecoderModel;
+import dev.weft.models.accelerator.BlockEncoderModel;
+import dev.weft.models.dct.Architecture;
+import dev.weft.models.dct.DctFormat;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.huffman.HuffmanEncoderModel;
+import dev.weft.models.jpeg.QuantTable;
+import dev.weft.models.picture.Picture;
+import dev.weft.models.picture.PictureFiles;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** Lists the block encoder and the block decoder in the catalogue. */
+public final class AcceleratorFamily implements Catalogue.Family {
+    private static final String PIXELS = "64 pixels of 0..255, row by row";
+    private static final String LEVELS =
+            "64 signed levels in zigzag order. The first is this block's DC level less that"
+                    + " of the block before, which is 0 after a reset";
+    private static final DctFormat INVERSE = DctFormat.inverse(Architecture.MATRIX);
+
+    @Override
+    public List<Block> blocks() {
+        return List.of(
+                new Entry(
+                        "block-encoder",
+                        "8x8 pixels to quantised, DC-differenced levels in zigzag order",
+                        List.of(TableParameters.QUALITY, TableParameters.QTABLE, DctParameters.ARCH),
+                        (given, target) -> encoder(TableParameters.resolve(given), target)),
+                new Entry(
+                        "block-decoder",
+                        "Quantised, DC-differenced levels in zigzag order to 8x8 pixels",
+                        List.of(TableParameters.QUALITY, TableParameters.QTABLE),
+                        (given, target) -> decoder(TableParameters.resolve(given))));
+    }
+
+    private static EncoderFormat format(Settings settings, Architecture architecture) {
+        return new EncoderFormat(
+                Sampling.GRAY,
+                EncoderFormat.dct(architecture, true),
+                TableParameters.quant(settings),
+                HuffmanEncoderModel.STANDARD,
+                0);
+    }
+
+    private static Core encoder(Settings given, Target target) {
+        var architecture = given.find(DctParameters.ARCH).orElse(DctParameters.best(Datapath.SERIAL, target));
+        var format = format(given, architecture);
+        var hardware = new BlockEncoder(format, DctParameters.serial(architecture, Multipliers.DSP));
+        var stage = new BlockStage(hardware, hardware.in, hardware.out, () -> new BlockEncoderModel(format)::encode);
+        return new StageCore(
+                hardware,
+                given.with(DctParameters.ARCH, architecture),
+                new Datasheet(
+                        "The DCT, the quantiser, the zigzag and the DC difference of one component of a JPEG picture."
+                                + " `block-decoder` with the same table is its inverse.",
+                        Map.of("in_data", PIXELS, "out_data", LEVELS),
+                        hardware.latency(),
+                        BlockStage.THROUGHPUT,
+                        Map.of()),
+                random -> stage.trial(Values.cornerBlocks(unsigned(8), random)),
+                picture -> toFile(stage, format, picture));
+    }
+
+    /** Software does the entropy coding, as it would beside the accelerator. */
+    private static Run<Outcome> toFile(BlockStage stage, EncoderFormat format, Picture picture) {
+        JpegEncoderModel.requireCodable(picture);
+        var luma = new LumaBlocks(picture);
+        var coder = new HuffmanEncoderModel(format.huffman());
+        long[] dc = {0};
+        return new Collecting<>(
+                stage.trial(luma.count(), () -> luma::block),
+                64,
+                (levels, index) -> {
+                    dc[0] += levels[0];
+                    levels[0] = dc[0];
+                    coder.block(levels, 0);
+                },
+                () -> JpegOutcome.ofSegment(picture, format, coder.finish()),
+                PictureFiles::requireWritable);
+    }
+
+    private static Core decoder(Settings settings) {
+        var format = format(settings, Architecture.MATRIX);
+        QuantTable table = format.quant().of(0);
+        var hardware = new BlockDecoder(table, INVERSE, Datapath.SERIAL);
+        var stage = new BlockStage(
+                hardware, hardware.in, hardware.out, () -> new BlockDecoderModel(table, INVERSE)::decode);
+        return new StageCore(
+                hardware,
+                settings,
+                new Datasheet(
+                        "The inverse of `block-encoder`: the DC sum, the dequantiser, the inverse zigzag and an IDCT that"
+                                + " meets IEEE 1180. Any input gives pixels in range.",
+                        Map.of("in_data", LEVELS, "out_data", PIXELS),
+                        hardware.latency(),
+                        BlockStage.THROUGHPUT,
+                        Map.of()),
+                random -> {
+                    var encoder = new BlockEncoderModel(format);
+                    List<long[]> blocks = new ArrayList<>();
+                    Values.cornerBlocks(unsigned(8), random).forEach(pixels -> blocks.add(encoder.encode(pixels)));
+                    blocks.addAll(Values.cornerBlocks(signed(12), random));
+                    return stage.trial(blocks);
+                },
+                picture -> stage.process(picture, () -> new BlockEncoderModel(format)::encode, 64, pixels -> pixels));
+    }
+}

@@ -1,0 +1,52 @@
+package dev.weft.generators.accelerator;
+
+import static dev.weft.dsl.NumType.signed;
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Vec;
+import dev.weft.generators.dct.Datapath;
+import dev.weft.generators.dct.Dct2d;
+import dev.weft.generators.huffman.DcDifference;
+import dev.weft.generators.quant.Coefficient;
+import dev.weft.generators.quant.FixedQuantizer;
+import dev.weft.generators.zigzag.BlockReorder;
+import dev.weft.models.encoder.EncoderFormat;
+import java.util.List;
+
+/** From 64 pixels row by row to quantised levels in zigzag order with DC as a difference, at one sample per clock. */
+public final class BlockEncoder extends Component {
+    public final Stream<Num> in = inputStream(unsigned(8));
+    public final Stream<Num> out = outputStream(signed(12));
+
+    private final int latency;
+
+    /** With the format's DCT and luma table. */
+    public BlockEncoder(EncoderFormat format, Datapath datapath) {
+        describe("8x8 pixels, row by row, to quantised levels in zigzag order.");
+        describe("The first level is the difference from the DC level of the block before, or from 0 after a reset.");
+        var dct = instance(new Dct2d(format.dct(), datapath));
+        dct.in.assign(in.map(pixel -> Vec.of(List.of(pixel))));
+
+        var coefficient = dct.out.data.get(0).type();
+        var zigzag = instance(BlockReorder.zigzag(coefficient));
+        zigzag.in.assign(dct.out.map(word -> word.get(0)));
+
+        var level = signed(EncoderFormat.LEVEL_BITS);
+        var quantizer = instance(new FixedQuantizer(
+                coefficient, level, format.quantizer().reciprocals().subList(0, 64)));
+        quantizer.in.assign(zigzag.out.map(Coefficient::luma));
+
+        var differences = instance(new DcDifference(level));
+        differences.in.assign(quantizer.out);
+        out.assign(differences.out.map(DcDifference.Level::data));
+        latency = dct.latency() + BlockReorder.LATENCY + quantizer.latency() + differences.latency();
+    }
+
+    /** Clocks from the first word in to the first word out. */
+    public int latency() {
+        return latency;
+    }
+}

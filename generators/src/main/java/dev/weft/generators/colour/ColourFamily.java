@@ -1,0 +1,122 @@
+package dev.weft.generators.colour;
+
+import dev.weft.generators.Block;
+import dev.weft.generators.Catalogue;
+import dev.weft.generators.Core;
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.Outcome;
+import dev.weft.generators.Parameter;
+import dev.weft.generators.Run;
+import dev.weft.generators.Settings;
+import dev.weft.generators.Trial;
+import dev.weft.generators.Trial.Traffic;
+import dev.weft.generators.internal.stage.Collecting;
+import dev.weft.generators.internal.stage.Entry;
+import dev.weft.generators.internal.stage.StageCore;
+import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.picture.Picture;
+import dev.weft.models.picture.PictureFiles;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** Lists the colour converters in the catalogue. */
+public final class ColourFamily implements Catalogue.Family {
+    private enum Range {
+        FULL(ColourMatrix.TO_YCBCR, ColourMatrix.TO_RGB),
+        STUDIO(ColourMatrix.TO_STUDIO_YCBCR, ColourMatrix.STUDIO_TO_RGB);
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final ColourMatrix forward, inverse;
+
+        Range(ColourMatrix forward, ColourMatrix inverse) {
+            this.forward = forward;
+            this.inverse = inverse;
+        }
+    }
+
+    private static final Parameter<Range> RANGE = Parameter.choice(
+            "range", List.of(Range.values()), "JFIF's full range, or BT.601's studio range with luma in 16..235");
+    private static final String RGB = "R, G and B from the high byte down";
+    private static final String YCBCR = "Y, Cb and Cr from the high byte down; no colour is 128";
+
+    @Override
+    public List<Block> blocks() {
+        return List.of(
+                new Entry("rgb-to-ycbcr", "RGB pixels to YCbCr", List.of(RANGE), (given, target) -> core(given, true)),
+                new Entry(
+                        "ycbcr-to-rgb", "YCbCr pixels to RGB", List.of(RANGE), (given, target) -> core(given, false)));
+    }
+
+    private static Core core(Settings settings, boolean forward) {
+        Range range = settings.get(RANGE);
+        ColourMatrix matrix = forward ? range.forward : range.inverse;
+        var hardware = new ColourConverter(matrix);
+        var datasheet = new Datasheet(
+                "Converts " + (forward ? "RGB to YCbCr" : "YCbCr to RGB") + " by BT.601's weights, in "
+                        + (range == Range.FULL ? "the full range that JPEG files use" : "studio range")
+                        + ". Weights have " + matrix.fractionBits()
+                        + " fraction bits, and each result is rounded once and clamped to 0..255.",
+                Map.of("in_data", forward ? RGB : YCBCR, "out_data", forward ? YCBCR : RGB),
+                hardware.latency(),
+                "one pixel in every clock",
+                Map.of());
+        IntUnaryOperator before = forward ? IntUnaryOperator.identity() : range.forward::apply;
+        IntUnaryOperator after = forward ? range.inverse::apply : IntUnaryOperator.identity();
+        return new StageCore(
+                hardware,
+                settings,
+                datasheet,
+                random -> selfTest(hardware, matrix, random),
+                picture -> process(hardware, matrix, picture, before, after));
+    }
+
+    /** The corners of the colour cube, and then any colours. */
+    private static Trial selfTest(ColourConverter hardware, ColourMatrix matrix, Random random) {
+        int[] pixels = IntStream.concat(
+                        IntStream.of(0, 0xFF, 0xFF00, 0xFFFF, 0xFF0000, 0xFF00FF, 0xFFFF00, 0xFFFFFF),
+                        random.ints(248, 0, 1 << 24))
+                .toArray();
+        return trial(hardware, matrix, pixels.length, i -> pixels[i]);
+    }
+
+    private static Run<Outcome> process(
+            ColourConverter hardware,
+            ColourMatrix matrix,
+            Picture picture,
+            IntUnaryOperator before,
+            IntUnaryOperator after) {
+        int width = picture.width();
+        int count = width * picture.height();
+        var rebuilt = Picture.builder(width, picture.height(), 3, 8);
+        return new Collecting<>(
+                trial(
+                        hardware,
+                        matrix,
+                        count,
+                        i -> before.applyAsInt(ColourMatrix.pixel(picture, i % width, i / width))),
+                1,
+                (word, i) -> {
+                    int rgb = after.applyAsInt((int) word[0]);
+                    for (int channel = 0; channel < 3; channel++) {
+                        rebuilt.set(i % width, i / width, channel, ColourMatrix.channel(rgb, channel));
+                    }
+                },
+                () -> Outcome.ofPicture(picture.rgb(), rebuilt.build(), count),
+                PictureFiles::requireWritable);
+    }
+
+    private static Trial trial(ColourConverter hardware, ColourMatrix matrix, int count, IntUnaryOperator pixel) {
+        Supplier<IntStream> pixels = () -> IntStream.range(0, count).map(pixel);
+        return new Trial(
+                hardware,
+                List.of(Traffic.of(
+                        hardware.in, count, () -> pixels.get().asLongStream().iterator())),
+                Traffic.of(
+                        hardware.out,
+                        count,
+                        () -> pixels.get().map(matrix::apply).asLongStream().iterator()));
+    }
+}

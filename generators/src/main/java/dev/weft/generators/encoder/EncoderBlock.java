@@ -1,0 +1,108 @@
+package dev.weft.generators.encoder;
+
+import dev.weft.dsl.Target;
+import dev.weft.generators.Block;
+import dev.weft.generators.Catalogue;
+import dev.weft.generators.Input;
+import dev.weft.generators.Parameter;
+import dev.weft.generators.Settings;
+import dev.weft.generators.Storage;
+import dev.weft.generators.dct.Datapath;
+import dev.weft.generators.dct.DctParameters;
+import dev.weft.generators.internal.stage.TableParameters;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.picture.Picture;
+import java.util.List;
+
+/** The JPEG encoder in the catalogue. */
+public final class EncoderBlock implements Block, Catalogue.Family {
+    private enum Tables {
+        FIXED,
+        RUNTIME
+    }
+
+    private static final Parameter<Sampling> SAMPLING =
+            Parameter.choice("sampling", List.of(Sampling.values()), "How much chroma the file keeps");
+    private static final Parameter<PixelFormat> INPUT =
+            Parameter.choice("input", List.of(PixelFormat.values()), "What a pixel holds");
+    private static final Parameter<Tables> TABLES = Parameter.choice(
+            "tables", List.of(Tables.values()), "Whether ports can change the quality and the steps between frames");
+    private static final Parameter<Integer> RESTART =
+            Parameter.integer("restart", 0, 0, 65_535, "MCUs between restart markers; 0 for none");
+    private static final Parameter<Integer> MAX_WIDTH = Parameter.integer(
+            "max-width", 2048, 1, JpegEncoderModel.MAX_SIZE, "The widest frame, which sets the size of the RAM");
+    private static final Parameter<Integer> OUTPUT_BYTES =
+            Parameter.choice("output-bytes", List.of(1, 2, 4), "Bytes in each word of the output");
+
+    @Override
+    public List<Block> blocks() {
+        return List.of(this);
+    }
+
+    @Override
+    public String name() {
+        return "jpeg-encoder";
+    }
+
+    @Override
+    public String summary() {
+        return "Pixels in raster order to the bytes of a JPEG file";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(
+                SAMPLING,
+                INPUT,
+                TableParameters.QUALITY,
+                TableParameters.QTABLE,
+                TableParameters.HUFFMAN,
+                TABLES,
+                RESTART,
+                MAX_WIDTH,
+                OUTPUT_BYTES,
+                DctParameters.ARCH,
+                DctParameters.MULTIPLIERS);
+    }
+
+    @Override
+    public Settings adapt(Settings given, Input input) {
+        Picture picture = input.picture();
+        JpegEncoderModel.requireCodable(picture);
+        var settings = given.isGiven(MAX_WIDTH) ? given : given.with(MAX_WIDTH, picture.width());
+        if (picture.channels() > 1) {
+            return settings;
+        }
+        settings = given.isGiven(SAMPLING) ? settings : settings.with(SAMPLING, Sampling.GRAY);
+        return given.isGiven(INPUT) ? settings : settings.with(INPUT, PixelFormat.GRAY);
+    }
+
+    @Override
+    public EncoderCore build(Settings given, Target target) {
+        var settings = TableParameters.resolve(given);
+        if (settings.get(INPUT) == PixelFormat.GRAY && !settings.isGiven(SAMPLING)) {
+            settings = settings.with(SAMPLING, Sampling.GRAY);
+        }
+        var multipliers = settings.get(DctParameters.MULTIPLIERS);
+        var architecture = settings.find(DctParameters.ARCH)
+                .orElse(DctParameters.best(new Datapath(1, multipliers, Storage.AUTO), target));
+        var datapath = DctParameters.serial(architecture, multipliers);
+        boolean loadable = settings.get(TABLES) == Tables.RUNTIME;
+        var unscaled = TableParameters.unscaled(settings);
+        var format = new EncoderFormat(
+                settings.get(SAMPLING),
+                EncoderFormat.dct(architecture, !loadable),
+                unscaled.scaled(settings.get(TableParameters.QUALITY)),
+                TableParameters.huffman(settings),
+                settings.get(RESTART),
+                loadable);
+        var options = new EncoderOptions(
+                settings.get(INPUT), settings.get(MAX_WIDTH), settings.get(OUTPUT_BYTES), datapath, unscaled);
+        return new EncoderCore(
+                settings.with(DctParameters.ARCH, architecture).with(DctParameters.MULTIPLIERS, datapath.multipliers()),
+                format,
+                options);
+    }
+}

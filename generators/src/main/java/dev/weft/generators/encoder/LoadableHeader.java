@@ -1,0 +1,102 @@
+package dev.weft.generators.encoder;
+
+import static dev.weft.dsl.NumType.unsigned;
+import static dev.weft.dsl.Rounding.FLOOR;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Ram;
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.parts.MultiplyAdd;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.JfifHeader;
+import dev.weft.models.jpeg.QuantTable;
+import dev.weft.models.jpeg.Zigzag;
+import dev.weft.models.quant.QuantTables;
+import java.util.stream.IntStream;
+
+/**
+ * A header that works out each frame's steps, and loads the quantiser with the very bytes that it writes. So the file
+ * always states the steps that coded it.
+ */
+final class LoadableHeader extends HeaderWriter {
+    private static final int STEP_FLAG = 0x100;
+
+    /** 2^17 / 25, rounded up, which is exact for every dividend of 13 bits. */
+    private static final Num ONE_25TH = Num.of(5243).shiftRight(17);
+
+    final Stream<TableWrite> table = inputStream(TableWrite.TYPE);
+
+    /** True as a step leaves, with its place among the tables in zigzag order. */
+    final Bool load;
+
+    final Num loadEntry;
+    final Num loadStep;
+
+    LoadableHeader(EncoderFormat format, QuantTables unscaled, Type<FrameInfo> info) {
+        super(format, info);
+        describe("The RAM holds the header twice. Quality 0 reads the lower copy, whose steps can be written.");
+        describe("Any other reads the upper copy, and scales its steps as the IJG's cjpeg does. Bit 8 marks a step.");
+        int tables = format.quant().size();
+        int half = 1 << offset.width();
+        long[] contents = new long[2 * half];
+        fill(contents, 0, format);
+        fill(contents, half, format.withQuant(unscaled.resized(tables)));
+        var headers = ram(unsigned(9), 2 * half).initially(contents);
+        writeSteps(headers, tables);
+
+        var quality = pipe.live(frames.data.quality());
+        var stored = pipe.read(headers, Bits.concat(quality.isNot(0), offset).toUnsigned());
+        var isStep = stored.bit(8);
+        var plain = withSize(stored.modulo(STEP_FLAG).bits());
+        var step = scaled(stored.modulo(STEP_FLAG), quality);
+        var value = pipe.stage(isStep.mux(step.bits(), plain));
+        give(value);
+
+        var loading = out.fire().and(pipe.aligned(isStep));
+        var entry = counter(64 * tables).stepWhen(loading);
+        load = output(loading);
+        loadEntry = output(entry.value);
+        loadStep = output(out.data.data().toUnsigned());
+    }
+
+    private void fill(long[] contents, int start, EncoderFormat format) {
+        byte[] bytes = new JfifHeader(format, 0, 0).bytes();
+        for (int i = 0; i < bytes.length; i++) {
+            contents[start + i] = bytes[i] & 0xFF;
+        }
+        for (int i = 0; i < 64 * format.quant().size(); i++) {
+            contents[start + template.stepOffset(i / 64) + i % 64] |= STEP_FLAG;
+        }
+    }
+
+    private void writeSteps(Ram<Num> headers, int tables) {
+        comment("Writes wait from a frame's first pixel until its header is read, so they count from the next frame.");
+        table.ready.assign(frames.valid.not());
+        var slot = table.data.address().shiftRight(6).round(0, FLOOR);
+        var starts = IntStream.range(0, 4)
+                .mapToObj(each -> Num.of(template.stepOffset(Math.min(each, tables - 1))))
+                .toList();
+        var zigzag = Rom.of(64, Zigzag::position);
+        var address = slot.select(starts).plus(zigzag.at(table.data.address().modulo(64)));
+        var flagged = Bits.concat(Bool.of(true), table.data.data()).toUnsigned();
+        headers.write(table.fire().and(slot.below(tables)), address, flagged);
+    }
+
+    private Num scaled(Num step, Num quality) {
+        comment("step = (unscaled * percent + 50) / 100, held to 1..255.");
+        var percents = Rom.of(128, each -> each == 0 ? 100 : QuantTable.percent(Math.min(each, 100)));
+        var percent = percents.at(quality);
+        var multiplier = instance(new MultiplyAdd(step.type(), percent.type(), Num.of(50)));
+        multiplier.enable.assign(pipe.advance());
+        multiplier.a.assign(step);
+        multiplier.b.assign(percent);
+        var hundredths = pipe.adopt(multiplier.sum, pipe.cycleOf(step) + MultiplyAdd.LATENCY);
+        var quarter = pipe.stage(hundredths.shiftRight(2).round(0, FLOOR).saturate(unsigned(13)));
+        var quotient = pipe.timesByShifts(quarter, ONE_25TH).round(0, FLOOR).saturate(unsigned(8));
+        return quotient.is(0).mux(Num.of(1), quotient);
+    }
+}

@@ -1,0 +1,21 @@
+package dev.weft.generators.encoder;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Type;
+
+/**
+ * A pixel, or the samples that stand for it, on its way to the strip buffer.
+ *
+ * @param lastRow true for all of the frame's last row
+ */
+record Pixel(Bits data, Bool endOfRow, Bool lastRow) implements Bundle<Pixel> {
+    static Type<Pixel> type(int bits) {
+        return Type.bundle(Pixel.class, Type.bits(bits), Bool.TYPE, Bool.TYPE);
+    }
+
+    Pixel with(Bits value) {
+        return new Pixel(value, endOfRow, lastRow);
+    }
+}

@@ -1,0 +1,59 @@
+package dev.weft.generators.encoder;
+
+import static dev.weft.dsl.NumType.range;
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import dev.weft.generators.colour.ColourConverter;
+
+/** Halves chroma across: the first pixel of a pair keeps the sum of their Cb, and the second the sum of their Cr. */
+final class PixelPairs extends Component {
+    /** Luma, above a 9-bit sum. */
+    static final int BITS = 17;
+
+    final Stream<Pixel> in = inputStream(Pixel.type(24));
+    final Stream<Pixel> out;
+
+    PixelPairs() {
+        describe("For each pair of pixels, gives Y0 & (Cb0 + Cb1) and then Y1 & (Cr0 + Cr1).");
+        var channels = ColourConverter.channels(in.data.data());
+        var second = register(false);
+        var secondDue = register(false);
+        var luma = register(unsigned(8));
+        var cb = register(unsigned(8));
+        var cr = register(unsigned(9));
+        var endOfRow = register(Bool.TYPE);
+        var lastRow = register(Bool.TYPE);
+
+        var sum = secondDue.mux(cr, cb.plus(channels.get(1)));
+        var halves = stream(
+                secondDue.or(second.and(in.valid)),
+                new Pixel(Bits.concat(luma, sum), secondDue.and(endOfRow), lastRow));
+        in.ready.assign(halves.ready);
+
+        comment("A pair's second word leaves while the next pair's first pixel enters.");
+        when(halves.ready, () -> secondDue.assign(second.and(in.valid)));
+        when(in.fire(), () -> {
+            second.assign(second.not());
+            luma.assign(channels.get(0));
+            cb.assign(channels.get(1));
+            cr.assign(second.mux(cr.modulo(256), Num.of(0)).plus(channels.get(2)));
+            endOfRow.assign(in.data.endOfRow());
+            lastRow.assign(in.data.lastRow());
+        });
+        out = outputStream(halves.registered());
+    }
+
+    static Bits luma(Bits word) {
+        return word.slice(16, 9);
+    }
+
+    /** Of two samples. */
+    static Num sum(Bits word) {
+        return word.slice(8, 0).as(range(0, 2 * 255));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.weft.generators.encoder;
+
+import static dev.weft.dsl.Rounding.HALF_EVEN;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Stream;
+import dev.weft.generators.colour.ColourConverter;
+import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.encoder.Sampling;
+
+/** From the input's pixels to the words that the strip buffer keeps: colour conversion, padding and chroma averaging. */
+final class PixelPath extends Component {
+    final Stream<Pixel> in;
+    final Stream<Pixel> out;
+
+    PixelPath(PixelFormat input, StripLayout layout) {
+        Sampling sampling = layout.sampling();
+        describe("Turns pixels into the words of the strip buffer: " + layout.describeWord() + ".");
+        in = inputStream(Pixel.type(input.bits()));
+        var converted = converted(input, sampling == Sampling.GRAY);
+
+        var padder = instance(new RowPadder(converted.type(), layout.tileWords()));
+        padder.in.assign(converted);
+
+        out = outputStream(sampling.across() == 1 ? padder.out : subsampled(padder.out, layout));
+    }
+
+    private Stream<Pixel> converted(PixelFormat input, boolean lumaOnly) {
+        return switch (input) {
+            case GRAY -> lumaOnly ? in : in.map(pixel -> pixel.with(Bits.concat(pixel.data(), Bits.of(16, 0x8080))));
+            case YCBCR -> lumaOnly ? in.map(pixel -> pixel.with(pixel.data().slice(23, 16))) : in;
+            case RGB -> {
+                var matrix = lumaOnly ? ColourMatrix.TO_YCBCR.firstRow() : ColourMatrix.TO_YCBCR;
+                var converter = instance(new ColourConverter(matrix, 2));
+                converter.in.assign(in.map(Pixel::bits));
+                yield converter.out.map(word -> word.as(Pixel.type(lumaOnly ? 8 : 24)));
+            }
+        };
+    }
+
+    private Stream<Pixel> subsampled(Stream<Pixel> pixels, StripLayout layout) {
+        var across = instance(new PixelPairs());
+        across.in.assign(pixels);
+        if (layout.sampling().down() == 1) {
+            var word = across.out.data.data();
+            var mean = PixelPairs.sum(word).shiftRight(1).round(0, HALF_EVEN);
+            return across.out.map(pixel -> pixel.with(Bits.concat(PixelPairs.luma(word), mean)));
+        }
+        var down = instance(new RowPairs(layout.paddedWidth()));
+        down.in.assign(across.out);
+        return down.out;
+    }
+}

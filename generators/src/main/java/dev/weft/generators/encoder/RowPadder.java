@@ -1,0 +1,21 @@
+package dev.weft.generators.encoder;
+
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+
+/** Repeats each row's last pixel up to the edge of an MCU. */
+final class RowPadder extends Component {
+    final Stream<Pixel> in;
+    final Stream<Pixel> out;
+
+    RowPadder(Type<Pixel> pixel, int multiple) {
+        describe("Repeats each row's last pixel until the row is a multiple of " + multiple + " long.");
+        in = inputStream(pixel);
+        var padded = stream(in.valid, in.data);
+        var position = counter(multiple).stepWhen(padded.fire());
+        in.ready.assign(padded.ready.and(in.data.endOfRow().not().or(position.last)));
+        var marked = padded.map(each -> new Pixel(each.data(), each.endOfRow().and(position.last), each.lastRow()));
+        out = outputStream(marked.registered());
+    }
+}

@@ -1,0 +1,57 @@
+package dev.weft.generators.encoder;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.parts.Fifo;
+import dev.weft.generators.quant.Coefficient;
+import dev.weft.models.encoder.Sampling;
+
+/** Lets a frame's coefficients through once its header is written, and cuts them into restart intervals. */
+final class Segmenter extends Component {
+    /** {@code last} ends a frame. */
+    final Stream<Coefficient> in;
+
+    final Bool headerEnds = input(Bool.TYPE);
+
+    /** {@code last} ends a segment. */
+    final Stream<Coefficient> out;
+
+    /** For each segment, whether it ends the frame. */
+    final Stream<Bool> endsFrame = outputStream(Bool.TYPE);
+
+    Segmenter(Type<Coefficient> type, Sampling sampling, int restart) {
+        describe("Holds each frame back until its header is written, and so until its steps are in force.");
+        in = inputStream(type);
+        out = outputStream(type);
+        var open = register(false);
+        when(headerEnds, () -> open.assign(true)).elseWhen(in.fire().and(in.data.last()), () -> open.assign(false));
+
+        Bool passing = open;
+        Bool endOfSegment = in.data.last();
+        if (restart == 0) {
+            endsFrame.valid.assign(true);
+            endsFrame.data.assign(true);
+        } else {
+            describe("A segment ends with every " + restart + " MCUs, and with the frame.");
+            endOfSegment = endOfSegment.or(endOfInterval(sampling, restart));
+            var ends = instance(new Fifo<>(Bool.TYPE, 2));
+            ends.in.valid.assign(in.fire().and(endOfSegment));
+            ends.in.data.assign(in.data.last());
+            endsFrame.assign(ends.out);
+            passing = open.and(ends.in.ready);
+        }
+        in.ready.assign(out.ready.and(passing));
+        out.valid.assign(in.valid.and(passing));
+        out.data.assign(new Coefficient(in.data.data(), in.data.component(), endOfSegment));
+    }
+
+    private Bool endOfInterval(Sampling sampling, int restart) {
+        var position = counter(64).stepWhen(in.fire());
+        var endOfMcu = position.last.and(in.data.component().is(sampling.components() - 1L));
+        var mcus = counter(restart).stepWhen(in.fire().and(endOfMcu));
+        when(headerEnds, () -> mcus.value.assign(0));
+        return endOfMcu.and(mcus.last);
+    }
+}

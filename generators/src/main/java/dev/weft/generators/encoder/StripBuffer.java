@@ -1,0 +1,56 @@
+package dev.weft.generators.encoder;
+
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import dev.weft.generators.quant.Coefficient;
+import java.util.stream.IntStream;
+
+/**
+ * Turns rows into blocks in a RAM that holds one strip and no more.
+ *
+ * <p>A strip is a matrix of 8 by C tiles, written row by row and read column by column. The next strip is written into
+ * the slots in the order in which they come free. Transposing such a matrix multiplies an index by C modulo 8C - 1, so
+ * every strip's order is a constant stride, and one adder on each side follows it.
+ */
+final class StripBuffer extends Component {
+    final Stream<Pixel> in;
+
+    /** One word before each frame. */
+    final Stream<Num> widths = inputStream(unsigned(16));
+
+    /** Blocks in coding order, each row by row. {@code last} ends the frame. */
+    final Stream<Coefficient> out = outputStream(Coefficient.type(unsigned(8)));
+
+    StripBuffer(StripLayout layout) {
+        describe("Turns rows of pixels into 8x8 blocks, in a RAM that holds a single strip: one row of MCUs.");
+        describe("A word is " + layout.describeWord() + ". A tile is one MCU's " + layout.tileWords()
+                + " words of one row.");
+        describe("A strip of 8 by C tiles is written row by row, into the slots that the reader frees column by");
+        describe("column. Either order is a constant stride modulo 8C - 1, which each strip multiplies by C.");
+        in = inputStream(Pixel.type(8 * layout.wordBytes()));
+
+        var writer = instance(new StripWriter(layout));
+        writer.widths.assign(widths);
+        writer.in.assign(in.map(pixel -> pixel.with(Bits.of(0, 0))));
+
+        var reader = instance(new StripReader(layout, writer.strip.type()));
+        reader.strip.assign(writer.strip);
+        writer.readerColumn.assign(reader.column);
+        writer.readerFinishes.assign(reader.finishes);
+
+        var words = ram(in.data.data().type(), layout.words());
+        words.write(in.fire(), writer.address, in.data.data());
+        var pipe = pipeline(reader.out);
+        var place = reader.out.data;
+        var word = pipe.read(words, place.address());
+        var lanes = IntStream.range(0, layout.wordBytes())
+                .mapToObj(lane -> word.slice(word.width() - 1 - 8 * lane, word.width() - 8 - 8 * lane))
+                .toList();
+        var sample = pipe.stage(place.lane().select(lanes).toUnsigned());
+        out.assign(pipe.toStream(new Coefficient(sample, place.component(), place.last())));
+    }
+}

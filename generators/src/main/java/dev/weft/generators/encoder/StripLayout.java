@@ -1,0 +1,59 @@
+package dev.weft.generators.encoder;
+
+import static dev.weft.dsl.NumType.range;
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.models.encoder.Sampling;
+
+/**
+ * How one row of MCUs, a strip, lies in RAM.
+ *
+ * <p>A word holds the samples of one pixel, or for 4:2:0 of two pixels one above the other, so a strip is always eight
+ * rows of words. A tile is one such row of one MCU. Each tile has a slot in the RAM.
+ */
+record StripLayout(Sampling sampling, int maxWidth) {
+    static final int ROWS = 8;
+
+    int tileWords() {
+        return 8 * sampling.across();
+    }
+
+    int wordBytes() {
+        return sampling.blocks() / sampling.across();
+    }
+
+    int paddedWidth() {
+        return sampling.columns(maxWidth) * tileWords();
+    }
+
+    int words() {
+        return ROWS * paddedWidth();
+    }
+
+    /** An MCU's place in the strip. */
+    NumType column() {
+        return unsigned(Math.max(1, range(0, sampling.columns(maxWidth) - 1L).width()));
+    }
+
+    NumType slot() {
+        return unsigned(column().width() + 3);
+    }
+
+    /** The RAM's address for a word of a tile, which matters only while {@code used} is true. */
+    Num address(Num slot, Num word, Bool used) {
+        return Bits.concat(slot, word).toUnsigned().assume(range(0, words() - 1L), used);
+    }
+
+    String describeWord() {
+        return switch (sampling) {
+            case GRAY -> "Y";
+            case YUV444 -> "Y & Cb & Cr";
+            case YUV422 -> "Y & C, where C is Cb and Cr in turn";
+            case YUV420 -> "upper Y & lower Y & C, where C is Cb and Cr in turn";
+        };
+    }
+}

@@ -1,0 +1,122 @@
+package dev.weft.generators.encoder;
+
+import static dev.weft.dsl.NumType.range;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Counter;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.generators.quant.Coefficient;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.huffman.HuffmanEncoderModel;
+import java.util.stream.IntStream;
+
+/** Walks a strip MCU by MCU and block by block, and says where each sample lies. */
+final class StripReader extends Component {
+    /** {@code lane} counts a word's bytes from the highest. */
+    record Place(Num address, Num lane, Num component, Bool last) implements Bundle<Place> {}
+
+    final Strip strip;
+    final Stream<Place> out;
+
+    /** The MCUs of this strip that are finished with. */
+    final Num column;
+
+    /** True as the strip's last sample is read. */
+    final Bool finishes;
+
+    private final StripLayout layout;
+    private final Counter x = counter(8);
+    private final Counter y = counter(8);
+    private final Counter block;
+
+    StripReader(StripLayout layout, Type<Strip> type) {
+        describe("Gives the place of each sample in coding order. Tile j of a strip, counted column by column,");
+        describe("is in slot j * stride. Below the picture its last row repeats.");
+        this.layout = layout;
+        Sampling sampling = layout.sampling();
+        strip = input(type);
+        block = counter(sampling.blocks());
+        var mcu = register(layout.column(), 0);
+        var available = strip.whole().or(strip.written().above(mcu));
+        var place = wire(Type.bundle(
+                Place.class,
+                range(0, layout.words() - 1L),
+                range(0, layout.wordBytes() - 1L),
+                Coefficient.COMPONENT,
+                Bool.TYPE));
+        out = outputStream(stream(available, place));
+
+        var endOfRow = out.fire().and(x.last);
+        var endOfBlock = endOfRow.and(y.last);
+        var endOfMcu = endOfBlock.and(block.last);
+        var lastMcu = mcu.is(strip.lastColumn());
+        var endOfStrip = endOfMcu.and(lastMcu);
+        x.stepWhen(out.fire());
+        y.stepWhen(endOfRow);
+        block.stepWhen(endOfBlock);
+        when(endOfStrip, () -> mcu.assign(0))
+                .elseWhen(endOfMcu, () -> mcu.assign(mcu.plus(1).modulo(mcu.type())));
+
+        var luma = block.value.below(sampling.lumaBlocks());
+        var right = sampling.across() == 2 ? block.value.bit(0) : Bool.of(false);
+        var paired = sampling.down() == 2 ? luma : Bool.of(false);
+        var lower = paired.and(block.value.bit(1));
+        var row = paired.mux(Bits.concat(lower, y.value.bits().slice(2, 1)).toUnsigned(), y.value);
+        var below = row.above(strip.lastRow());
+        var endOfTile = endOfRow.and(paired.not().or(y.value.bit(0)));
+
+        var slot = slot(below, endOfTile, endOfBlock, endOfMcu, endOfStrip);
+        var word = sampling.across() == 1
+                ? x.value
+                : luma.mux(Bits.concat(right, x.value), Bits.concat(x.value, right))
+                        .toUnsigned();
+        var lane =
+                switch (sampling) {
+                    case GRAY, YUV444 -> block.value;
+                    case YUV422 -> luma.not().toNum();
+                    case YUV420 -> luma.mux(y.value.bit(0).or(below).toNum(), Num.of(2));
+                };
+        var outside = luma.and(right.and(lastMcu)
+                .and(strip.halfColumn())
+                .or(lower.and(strip.lastRow().bit(2).not())));
+        var components = IntStream.range(0, sampling.blocks())
+                .mapToObj(each -> Num.of(sampling.component(each)))
+                .toList();
+        place.address().assign(layout.address(slot, word, available));
+        place.lane().assign(lane);
+        place.component().assign(outside.mux(Num.of(HuffmanEncoderModel.FILLER), block.value.select(components)));
+        place.last().assign(x.last.and(y.last).and(block.last).and(lastMcu).and(strip.endsFrame()));
+        column = output(mcu);
+        finishes = output(endOfStrip);
+    }
+
+    /** The slot of the tile that is being read. */
+    private Num slot(Bool below, Bool endOfTile, Bool endOfBlock, Bool endOfMcu, Bool endOfStrip) {
+        comment("Every block of an MCU goes down the same tiles, and the next MCU's follow on from the last.");
+        var slot = register(layout.slot(), 0);
+        var top = register(layout.slot(), 0);
+        var step = instance(new NextSlot(layout));
+        step.slot.assign(slot);
+        step.stride.assign(strip.stride());
+        step.lastColumn.assign(strip.lastColumn());
+
+        Num nextBlockStart = top;
+        if (layout.sampling().down() == 2) {
+            var middle = register(layout.slot());
+            when(endOfBlock.and(block.value.is(0)), () -> middle.assign(step.following));
+            nextBlockStart = block.value.is(1).or(block.value.is(2)).mux(middle, top);
+        }
+        var next = endOfBlock.and(block.last.not()).mux(nextBlockStart, step.following);
+        when(endOfStrip, () -> slot.assign(0)).elseWhen(endOfTile, () -> slot.assign(next));
+        when(endOfStrip, () -> top.assign(0)).elseWhen(endOfMcu, () -> top.assign(step.following));
+
+        var lastInPicture = register(layout.slot());
+        when(below.not(), () -> lastInPicture.assign(slot));
+        return below.mux(lastInPicture, slot);
+    }
+}

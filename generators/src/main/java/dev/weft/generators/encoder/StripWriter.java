@@ -1,0 +1,115 @@
+package dev.weft.generators.encoder;
+
+import static dev.weft.dsl.NumType.unsigned;
+import static dev.weft.dsl.Rounding.FLOOR;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import java.util.List;
+
+/** Finds a place for each word of a strip, in the slots that the reader has finished with. */
+final class StripWriter extends Component {
+    /** Only the marks matter here: the words go straight to the RAM. */
+    final Stream<Pixel> in = inputStream(Pixel.type(0));
+
+    final Stream<Num> widths = inputStream(unsigned(16));
+    final Num readerColumn;
+    final Bool readerFinishes = input(Bool.TYPE);
+    final Num address;
+    final Strip strip;
+
+    /** Whether a whole strip is in the RAM, so that this one is written into what is free of it. */
+    private final Bool ahead = register(false);
+
+    private final Bool inFrame = register(false);
+    private final Num lastBlock;
+    private final Num stride;
+
+    StripWriter(StripLayout layout) {
+        describe("Puts tile i of a strip, counted row by row, in slot i * stride.");
+        describe("While it is ahead, it waits for the reader to leave the MCU whose slots come next.");
+
+        readerColumn = input(layout.column());
+        int half = layout.sampling().across() - 1;
+        lastBlock = register(unsigned(layout.column().width() + half));
+        stride = register(layout.slot());
+        var lastColumn = lastBlock.shiftRight(half).round(0, FLOOR);
+        beginFrames();
+
+        var word = counter(layout.tileWords()).stepWhen(in.fire());
+        var tile = register(layout.slot(), 0);
+        var slot = register(layout.slot(), 0);
+        var column = register(layout.column(), 0);
+        var row = register(unsigned(3), 0);
+        var closing = register(false);
+        var endsFrame = register(Bool.TYPE);
+        var blocked = ahead.and(tile.shiftRight(3).round(0, FLOOR).is(readerColumn));
+        in.ready.assign(inFrame.and(closing.not()).and(blocked.not()));
+        address = output(layout.address(slot, word.value, in.fire()));
+
+        var step = instance(new NextSlot(layout));
+        step.slot.assign(slot);
+        step.stride.assign(stride);
+        step.lastColumn.assign(lastColumn);
+
+        comment("The reader goes down the columns, so its stride is the distance from row 0 to row 1.");
+        var readStride = register(layout.slot());
+        var bottomRow = row.is(StripLayout.ROWS - 1);
+        when(in.fire().and(word.last), () -> {
+            slot.assign(step.following);
+            tile.assign(tile.plus(1).modulo(tile.type()));
+            endsFrame.assign(in.data.lastRow());
+            when(row.is(0), () -> readStride.assign(step.following));
+            when(in.data.endOfRow().not(), () -> column.assign(column.plus(1).modulo(column.type())))
+                    .elseWhen(bottomRow.or(in.data.lastRow()), () -> closing.assign(true))
+                    .otherwise(() -> {
+                        column.assign(0);
+                        row.assign(row.plus(1).modulo(StripLayout.ROWS));
+                    });
+        });
+
+        comment("A finished strip is handed over, and the next is written in the order in which this one is read.");
+        var handedLastRow = register(row.type(), StripLayout.ROWS - 1);
+        var handedEndsFrame = register(Bool.TYPE);
+        when(readerFinishes, () -> {
+            ahead.assign(false);
+            handedLastRow.assign(StripLayout.ROWS - 1);
+        });
+        when(closing.and(ahead.not()), () -> {
+            ahead.assign(true);
+            closing.assign(false);
+            inFrame.assign(endsFrame.not());
+            handedLastRow.assign(row);
+            handedEndsFrame.assign(endsFrame);
+            stride.assign(readStride);
+            List.of(tile, slot, column, row).forEach(count -> count.assign(0));
+        });
+
+        strip = output(new Strip(
+                ahead,
+                bottomRow.mux(column, Num.of(0)),
+                ahead.mux(stride, readStride),
+                handedLastRow,
+                lastColumn,
+                half == 0 ? Bool.of(false) : lastBlock.bit(0).not(),
+                handedEndsFrame));
+    }
+
+    private void beginFrames() {
+        comment("A frame of the same width in blocks follows on at once. Another width waits for an empty buffer.");
+        var offeredLastBlock = widths.data
+                .modulo(8L << lastBlock.width())
+                .minus(1)
+                .shiftRight(3)
+                .round(0, FLOOR)
+                .modulo(lastBlock.type());
+        widths.ready.assign(inFrame.not().and(ahead.not().or(offeredLastBlock.is(lastBlock))));
+        when(widths.fire(), () -> {
+            inFrame.assign(true);
+            lastBlock.assign(offeredLastBlock);
+            when(ahead.not(), () -> stride.assign(1));
+        });
+    }
+}

@@ -1,0 +1,128 @@
+package dev.weft.generators.huffman;
+
+import static dev.weft.dsl.NumType.signed;
+
+import dev.weft.dsl.NumType;
+import dev.weft.generators.Block;
+import dev.weft.generators.Catalogue;
+import dev.weft.generators.Core;
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.Outcome;
+import dev.weft.generators.Run;
+import dev.weft.generators.Settings;
+import dev.weft.generators.Trial;
+import dev.weft.generators.Trial.Traffic;
+import dev.weft.generators.internal.stage.Collecting;
+import dev.weft.generators.internal.stage.Entry;
+import dev.weft.generators.internal.stage.JpegOutcome;
+import dev.weft.generators.internal.stage.LumaBlocks;
+import dev.weft.generators.internal.stage.StageCore;
+import dev.weft.generators.internal.stage.TableParameters;
+import dev.weft.generators.internal.stage.Values;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.huffman.HuffmanEncoderModel;
+import dev.weft.models.jpeg.HuffmanPair;
+import dev.weft.models.picture.Picture;
+import dev.weft.models.picture.PictureFiles;
+import java.io.ByteArrayOutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.IntFunction;
+
+/** Lists the Huffman encoder in the catalogue. */
+public final class HuffmanFamily implements Catalogue.Family {
+    private static final NumType LEVEL = signed(12);
+
+    /** At which {@code sim} makes the levels of a picture. */
+    private static final int TRIAL_QUALITY = 75;
+
+    private static final Datasheet DATASHEET = new Datasheet(
+            """
+            Codes blocks of quantised levels into baseline JPEG's entropy-coded segments: DC differences, runs of zeros,
+            ZRL and EOB, bit packing, and a zero after each FF. It writes no markers.""",
+            Map.of(
+                    "in_data",
+                    "64 signed levels in zigzag order. DC is clamped to -1024..1023 and AC to -1023..1023",
+                    "in_component",
+                    "For a whole block: 0 for Y, 1 for Cb, 2 for Cr, or 3 for a Y block that is to be coded as flat",
+                    "in_last",
+                    "High with the 64th level of a segment's last block. The last byte is then padded with ones and"
+                            + " sent, and the DC predictors return to 0",
+                    "out_data",
+                    "The segment's bytes",
+                    "out_last",
+                    "High with a segment's last byte"),
+            0,
+            "one level in every clock, while the code stays under about one byte per level",
+            Map.of());
+
+    @Override
+    public List<Block> blocks() {
+        return List.of(new Entry(
+                "huffman-encoder",
+                "Quantised levels in zigzag order to JPEG's entropy-coded bytes",
+                List.of(TableParameters.HUFFMAN),
+                (given, target) -> core(given)));
+    }
+
+    private static Core core(Settings settings) {
+        var tables = TableParameters.huffman(settings);
+        var hardware = new HuffmanEncoder(LEVEL, tables, 1);
+        return new StageCore(
+                hardware,
+                settings,
+                DATASHEET,
+                random -> selfTest(hardware, tables, random),
+                picture -> process(hardware, tables, picture));
+    }
+
+    private static Trial selfTest(HuffmanEncoder hardware, List<HuffmanPair> tables, Random random) {
+        var blocks = Values.cornerBlocks(LEVEL, random);
+        long[] threeZrls = new long[64];
+        threeZrls[63] = 1;
+        blocks.add(threeZrls);
+        blocks.addAll(Values.cornerBlocks(signed(7), random));
+        return trial(
+                hardware,
+                tables,
+                blocks.size(),
+                i -> Values.labelled(blocks.get(i), i % 4, i % 7 == 5 || i == blocks.size() - 1));
+    }
+
+    private static Run<Outcome> process(HuffmanEncoder hardware, List<HuffmanPair> tables, Picture picture) {
+        JpegEncoderModel.requireCodable(picture);
+        var usual = EncoderFormat.of(Sampling.GRAY, TRIAL_QUALITY);
+        var format = new EncoderFormat(Sampling.GRAY, usual.dct(), usual.quant(), tables, 0);
+        var encoder = new JpegEncoderModel(format);
+        var luma = new LumaBlocks(picture);
+        var segment = new ByteArrayOutputStream();
+        IntFunction<long[]> levels = i -> Values.labelled(encoder.levels(luma.block(i), 0), 0, i == luma.count() - 1);
+        return new Collecting<>(
+                trial(hardware, tables, luma.count(), levels),
+                3,
+                (beat, index) -> BeatValues.append(segment, beat, 1),
+                () -> JpegOutcome.ofSegment(picture, format, segment.toByteArray()),
+                PictureFiles::requireWritable);
+    }
+
+    private static Trial trial(
+            HuffmanEncoder hardware, List<HuffmanPair> tables, int count, IntFunction<long[]> blocks) {
+        var model = new HuffmanEncoderModel(tables);
+        List<byte[]> segments = new ArrayList<>();
+        for (int i = 0; i < count; i++) {
+            long[] words = blocks.apply(i);
+            model.block(Values.unlabelled(words), (int) words[1]);
+            if (words[words.length - 1] == 1) {
+                segments.add(model.finish());
+            }
+        }
+        return new Trial(
+                hardware,
+                List.of(Traffic.of(hardware.in, 64L * count, Values.inPieces(count, () -> blocks))),
+                BeatValues.traffic(hardware.out, segments));
+    }
+}

@@ -1,0 +1,160 @@
+package dev.weft.generators.quant;
+
+import static dev.weft.dsl.NumType.signed;
+
+import dev.weft.dsl.Component;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Stream;
+import dev.weft.generators.Block;
+import dev.weft.generators.Catalogue;
+import dev.weft.generators.Core;
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.Parameter;
+import dev.weft.generators.Settings;
+import dev.weft.generators.Trial;
+import dev.weft.generators.dct.DctParameters;
+import dev.weft.generators.internal.stage.BlockStage;
+import dev.weft.generators.internal.stage.Entry;
+import dev.weft.generators.internal.stage.StageCore;
+import dev.weft.generators.internal.stage.TableParameters;
+import dev.weft.generators.internal.stage.Values;
+import dev.weft.models.dct.Architecture;
+import dev.weft.models.dct.DctFormat;
+import dev.weft.models.dct.DctModel;
+import dev.weft.models.dct.IdctModel;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.huffman.HuffmanEncoderModel;
+import dev.weft.models.quant.DequantizerModel;
+import dev.weft.models.quant.Order;
+import dev.weft.models.quant.QuantTables;
+import dev.weft.models.quant.QuantizerModel;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
+
+/** Lists the quantiser and the dequantiser in the catalogue. */
+public final class QuantFamily implements Catalogue.Family {
+    private static final Parameter<Order> ORDER =
+            Parameter.choice("order", List.of(Order.values()), "The order of a block's words");
+    private static final Parameter<Boolean> SCALED =
+            Parameter.flag("scaled", "Take dct2d's coefficients with scaled=true, and fold its gains into the steps");
+    private static final NumType LEVEL = signed(12);
+
+    @Override
+    public List<Block> blocks() {
+        return List.of(
+                new Entry(
+                        "quantizer",
+                        "Divides DCT coefficients by a table's steps, with exact rounding",
+                        List.of(TableParameters.QUALITY, TableParameters.QTABLE, ORDER, SCALED, DctParameters.ARCH),
+                        (given, target) -> quantizer(TableParameters.resolve(given))),
+                new Entry(
+                        "dequantizer",
+                        "Multiplies quantised levels by a table's steps",
+                        List.of(TableParameters.QUALITY, TableParameters.QTABLE, ORDER),
+                        (given, target) -> dequantizer(TableParameters.resolve(given))));
+    }
+
+    private static Core quantizer(Settings given) {
+        var architecture =
+                given.find(DctParameters.ARCH).orElse(given.get(SCALED) ? Architecture.AAN : Architecture.MATRIX);
+        boolean scaled =
+                architecture == Architecture.SANTOS || (given.get(SCALED) && architecture != Architecture.MATRIX);
+        var source = scaled ? EncoderFormat.dct(architecture, true) : DctFormat.forward(architecture);
+        int fractionBits = source.lengths().fractionBits();
+        var coefficient = signed((scaled ? 15 : 12) + fractionBits).shiftRight(fractionBits);
+        var tables = TableParameters.quant(given);
+        Order order = given.get(ORDER);
+        var model = new QuantizerModel(tables, order, source);
+        var hardware = new FixedQuantizer(coefficient, LEVEL, model.reciprocals());
+        var stage = stage(hardware, hardware.in, hardware.out, (block, which) -> model.quantize(block, which, 12));
+        var dct = new DctModel(source);
+        var dequantizer = new DequantizerModel(tables, order);
+
+        String description = "Divides each coefficient by its step, and rounds to nearest with ties away from zero. One"
+                + " multiplier does it, by a reciprocal. "
+                + (scaled
+                        ? "The reciprocals also take out the gains of `dct2d -p arch=" + architecture
+                                + " -p scaled=true`."
+                        : "The result equals exact division for every input and step.");
+        String input = "64 signed coefficients" + (fractionBits > 0 ? " with " + fractionBits + " fraction bits" : "");
+        return new StageCore(
+                hardware,
+                given.with(DctParameters.ARCH, architecture).with(SCALED, scaled),
+                datasheet(description, input, "64 signed levels", order, hardware.latency(), tables),
+                random -> selfTest(stage, coefficient, random),
+                picture -> stage.process(
+                        picture,
+                        () -> pixels -> Values.labelled(order.from(Order.COLUMNS, dct.transform(pixels)), 0, false),
+                        3 * 64,
+                        words -> pixels(dequantizer.dequantize(Values.unlabelled(words), 0), order)));
+    }
+
+    private static Core dequantizer(Settings settings) {
+        var tables = TableParameters.quant(settings);
+        Order order = settings.get(ORDER);
+        var hardware = new Dequantizer(LEVEL, tables, order);
+        var stage = stage(hardware, hardware.in, hardware.out, new DequantizerModel(tables, order)::dequantize);
+        var encoder = new JpegEncoderModel(EncoderFormat.of(Sampling.GRAY, 50).withQuant(tables));
+        String description = "Multiplies each level by its step, and clamps the coefficient to -2048..2047.";
+        return new StageCore(
+                hardware,
+                settings,
+                datasheet(description, "64 signed levels", "64 signed coefficients", order, hardware.latency(), tables),
+                random -> selfTest(stage, LEVEL, random),
+                picture -> stage.process(
+                        picture,
+                        () -> pixels -> Values.labelled(order.from(Order.ZIGZAG, encoder.levels(pixels, 0)), 0, false),
+                        3 * 64,
+                        words -> pixels(Values.unlabelled(words), order)));
+    }
+
+    private static long[] pixels(long[] coefficients, Order order) {
+        return new IdctModel(DctFormat.inverse(Architecture.MATRIX)).transform(Order.COLUMNS.from(order, coefficients));
+    }
+
+    /** {@code model} takes a block and its component. */
+    private static BlockStage stage(
+            Component hardware, Stream<?> in, Stream<?> out, BiFunction<long[], Integer, long[]> model) {
+        return new BlockStage(hardware, in, out, () -> words -> {
+            int component = (int) words[1];
+            long[] result = model.apply(Values.unlabelled(words), component % HuffmanEncoderModel.FILLER);
+            return Values.labelled(result, component, words[words.length - 1] == 1);
+        });
+    }
+
+    private static Trial selfTest(BlockStage stage, NumType type, Random random) {
+        return stage.trial(Values.cornerBlocks(type, random).stream()
+                .map(block -> Values.labelled(block, random.nextInt(4), random.nextBoolean()))
+                .toList());
+    }
+
+    private static Datasheet datasheet(
+            String description, String input, String output, Order order, int latency, QuantTables tables) {
+        String steps = tables.tables().stream()
+                .map(table -> table.toString().indent(4))
+                .collect(Collectors.joining("\n"));
+        return new Datasheet(
+                description,
+                Map.of(
+                        "in_data",
+                        input + (order == Order.ZIGZAG ? " in zigzag order" : ", column by column"),
+                        "in_component",
+                        "Chooses the table: 0 or 3 for Y, 1 for Cb, 2 for Cr",
+                        "in_last",
+                        "Travels with its word, for `huffman-encoder`; hold it at 0 otherwise",
+                        "out_data",
+                        output + " in the same order",
+                        "out_component",
+                        "As it came in",
+                        "out_last",
+                        "As it came in"),
+                latency,
+                BlockStage.THROUGHPUT,
+                Map.of("Steps", "Row by row, for luma and then for chroma:\n\n" + steps));
+    }
+}

@@ -1,0 +1,65 @@
+package dev.weft.generators.zigzag;
+
+import static dev.weft.dsl.NumType.signed;
+
+import dev.weft.generators.Block;
+import dev.weft.generators.Catalogue;
+import dev.weft.generators.Core;
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.Parameter;
+import dev.weft.generators.Settings;
+import dev.weft.generators.internal.stage.BlockStage;
+import dev.weft.generators.internal.stage.Entry;
+import dev.weft.generators.internal.stage.StageCore;
+import dev.weft.generators.internal.stage.Values;
+import dev.weft.models.quant.Order;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+
+/** Lists the zigzag and its inverse in the catalogue. */
+public final class ZigzagFamily implements Catalogue.Family {
+    private static final Parameter<Integer> BITS = Parameter.integer("sample-bits", 12, 8, 30, "Bits of a value");
+    private static final String COLUMNS = "64 values, column by column";
+    private static final String ZIGZAG = "64 values in zigzag order";
+
+    @Override
+    public List<Block> blocks() {
+        return List.of(
+                new Entry(
+                        "zigzag",
+                        "8x8 blocks from column order to zigzag order",
+                        List.of(BITS),
+                        (given, target) -> core(given, true)),
+                new Entry(
+                        "unzigzag",
+                        "8x8 blocks from zigzag order to column order",
+                        List.of(BITS),
+                        (given, target) -> core(given, false)));
+    }
+
+    private static Core core(Settings settings, boolean forward) {
+        var word = signed(settings.get(BITS));
+        var hardware = forward ? BlockReorder.zigzag(word) : BlockReorder.unzigzag(word);
+        Order from = forward ? Order.COLUMNS : Order.ZIGZAG;
+        Order to = forward ? Order.ZIGZAG : Order.COLUMNS;
+        var stage = new BlockStage(hardware, hardware.in, hardware.out, () -> block -> to.from(from, block));
+        var datasheet = new Datasheet(
+                "Reorders 8x8 blocks in one block RAM. Column by column is the order that `dct2d` gives and `idct2d` takes.",
+                Map.of("in_data", forward ? COLUMNS : ZIGZAG, "out_data", forward ? ZIGZAG : COLUMNS),
+                BlockReorder.LATENCY,
+                BlockStage.THROUGHPUT,
+                Map.of());
+        return new StageCore(
+                hardware,
+                settings,
+                datasheet,
+                random -> stage.trial(Values.cornerBlocks(word, random)),
+                picture -> stage.process(
+                        picture, () -> pixels -> plus(pixels, -128), 64, block -> plus(from.from(to, block), 128)));
+    }
+
+    private static long[] plus(long[] values, int offset) {
+        return Arrays.stream(values).map(value -> value + offset).toArray();
+    }
+}

@@ -1,0 +1,145 @@
+package dev.weft.encoder;
+
+import static dev.weft.sim.Engine.GHDL;
+import static dev.weft.sim.Engine.JAVA;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.cli.Trials;
+import dev.weft.dsl.Target;
+import dev.weft.generators.encoder.EncoderCore.Shot;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.picture.Picture;
+import dev.weft.models.picture.TestCard;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+
+/** The hardware against its model, and the files against outside decoders. */
+class JpegEncoderTest {
+    private static final Picture CARD = TestCard.draw(320, 240);
+
+    @TempDir
+    Path temp;
+
+    @ParameterizedTest
+    @CsvSource({
+        "VIRTEX4, sampling=420 restart=2",
+        "CYCLONE2, sampling=420 input=gray quality=1 output-bytes=2",
+        "VIRTEX4, sampling=422 input=ycbcr tables=runtime",
+        "GENERIC, sampling=444 quality=100 output-bytes=4 arch=lifting2",
+        "CYCLONE2, sampling=gray output-bytes=4 arch=matrix restart=1",
+        "VIRTEX4, input=gray arch=santos",
+        "GENERIC, sampling=gray input=ycbcr arch=santos tables=runtime",
+        "VIRTEX4, sampling=422 arch=aan multipliers=logic",
+        "CYCLONE2, sampling=444 arch=lifting3 tables=runtime"
+    })
+    void framesOfAnySizeFollowOneAnotherUnderStalls(Target target, String settings) throws IOException {
+        var core = Encoders.build(target, settings + " max-width=83");
+        var random = new Random(settings.hashCode());
+        List<Shot> shots = new ArrayList<>();
+        for (int width : new int[] {83, 83, 81, 1, 1, 8, 9, 16, 17, 1 + random.nextInt(83), 1 + random.nextInt(83)}) {
+            int height = 1 + random.nextInt(50);
+            var picture =
+                    random.nextInt(3) == 0 ? Encoders.noise(width, height, random) : CARD.crop(90, 70, width, height);
+            shots.add(new Shot(picture, random.nextBoolean() ? 0 : random.nextInt(128)));
+        }
+
+        var files = Encoders.files(core, target, shots, 0.3);
+
+        assertThat(files).hasSameSizeAs(shots);
+        for (int i = 0; i < files.size(); i++) {
+            Picture decoded = new Judges(temp).decode(files.get(i));
+            assertThat(decoded.width()).isEqualTo(shots.get(i).picture().width());
+            assertThat(decoded.height()).isEqualTo(shots.get(i).picture().height());
+        }
+    }
+
+    /** A slow reader keeps the line buffer full, and a slow writer keeps it empty. */
+    @ParameterizedTest
+    @EnumSource(Sampling.class)
+    void theLineBufferIsReusedAtEveryWidth(Sampling sampling) {
+        var core = Encoders.build(Target.GENERIC, "input=ycbcr quality=20 max-width=96 sampling=" + sampling);
+        var shots = IntStream.rangeClosed(0, 23)
+                .mapToObj(i -> new Shot(CARD.crop(100, 60, 96 - i / 2 * 8 - i % 3, 25 + i)))
+                .toList();
+        var trial = core.trial(shots);
+        for (double inputStalls : new double[] {0, 0.7}) {
+            Trials.bench(trial, Target.GENERIC)
+                    .stalling(core.component().in, inputStalls)
+                    .run(JAVA);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "VIRTEX4, sampling=420 restart=1 tables=runtime",
+        "CYCLONE2, sampling=422 output-bytes=4",
+    })
+    void ghdlAgreesOnFramesBackToBack(Target target, String settings) {
+        var core = Encoders.build(target, settings + " max-width=40");
+        Trials.bench(core.selfTest(1), target).stalling(0.2).verifyOn(JAVA, GHDL);
+    }
+
+    @Test
+    void extremePicturesKeepTheirPixelsAtQuality100() throws IOException {
+        var random = new Random(5);
+        int white = 0xFFFFFF;
+        List<Picture> pictures = List.of(
+                Encoders.draw(48, 32, (x, y) -> y % 2 * white),
+                Encoders.draw(48, 32, (x, y) -> x % 8 == 0 || y % 8 == 7 ? white : 0),
+                Encoders.draw(48, 32, (x, y) -> x % 8 == 7 || y % 8 == 0 ? 0 : white),
+                Encoders.draw(48, 32, (x, y) -> (x / 8 + y / 8) % 2 * white),
+                Encoders.draw(48, 32, (x, y) -> (x / 8 + y / 8) % 2 == 0 ? 0x0000FF : 0xFFFF00),
+                Encoders.draw(64, 64, (x, y) -> random.nextInt(2) * white),
+                Encoders.draw(64, 64, (x, y) -> (random.nextInt() & 0x010101) * 0xFF),
+                Encoders.noise(1, 1, random),
+                Encoders.noise(1, 70, random),
+                Encoders.noise(33, 17, random));
+        var core = Encoders.build(Target.VIRTEX4, "sampling=444 quality=100 restart=3 max-width=64");
+
+        var files = Encoders.files(
+                core, Target.VIRTEX4, pictures.stream().map(Shot::new).toList(), 0.4);
+
+        List<Integer> peaks = new ArrayList<>();
+        for (int i = 0; i < pictures.size(); i++) {
+            peaks.add(new Judges(temp).decode(files.get(i)).peakError(pictures.get(i)));
+        }
+        System.out.println("peak errors at quality 100: " + peaks);
+        assertThat(peaks).allMatch(peak -> peak <= 5);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Sampling.class)
+    void theModelIsAsGoodAsCjpeg(Sampling sampling) throws IOException {
+        var picture = CARD.crop(0, 0, 307, 229);
+        var original = sampling == Sampling.GRAY ? picture.luma() : picture;
+        var judges = new Judges(temp);
+        byte[] ours = new JpegEncoderModel(EncoderFormat.of(sampling, 75)).encode(picture);
+        byte[] theirs = judges.cjpeg(picture, 75, sampling);
+
+        assertThat((double) ours.length).isLessThan(1.01 * theirs.length);
+        assertThat(judges.decode(ours).psnr(original))
+                .isGreaterThan(judges.decode(theirs).psnr(original) - 0.05);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Sampling.class)
+    void framesBackToBackTakeAClockForEachSample(Sampling sampling) {
+        var core = Encoders.build(Target.VIRTEX4, "max-width=320 sampling=" + sampling);
+        var result = Trials.bench(core.trial(List.of(new Shot(CARD), new Shot(CARD))), Target.VIRTEX4)
+                .run(JAVA);
+        long strip = sampling.samples(320, 1);
+        assertThat((double) (result.cycles() - strip) / (2 * sampling.samples(320, 240)))
+                .isBetween(0.99, 1.01);
+    }
+}
