@@ -12,11 +12,10 @@ import dev.weft.sim.Engine;
 import dev.weft.sim.Result;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
-@Command(name = "demo", description = "Generates the largest core and runs the test card through it, with Java alone.")
+@Command(name = "demo", description = "Generates the JPEG encoder and runs the test card through it, with Java alone.")
 final class DemoCommand extends Subcommand {
     private static final Target TARGET = Target.VIRTEX4;
 
@@ -28,7 +27,7 @@ final class DemoCommand extends Subcommand {
 
     @Override
     boolean run(Terminal terminal) throws IOException {
-        Block block = largest();
+        Block block = Catalogue.find("jpeg-encoder");
         var core = block.build(Settings.of(block), TARGET);
         var run = core.process(Input.testCard());
         Result result;
@@ -54,13 +53,5 @@ final class DemoCommand extends Subcommand {
         terminal.print("\nNext, try a picture of your own: weft sim " + block.name() + " --in photo.png --out result."
                 + outcome.extension());
         return true;
-    }
-
-    private static Block largest() {
-        var blocks = Catalogue.blocks();
-        return Stream.of("jpeg-encoder", "dct2d")
-                .flatMap(name -> blocks.stream().filter(block -> block.name().equals(name)))
-                .findFirst()
-                .orElseThrow();
     }
 }

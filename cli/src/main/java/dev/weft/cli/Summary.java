@@ -16,10 +16,12 @@ record Summary(Trial trial, Result result, Outcome outcome) {
     }
 
     String timing() {
+        long pixels = (long) outcome.picture().width() * outcome.picture().height();
         return format(
-                "%,d cycles, %.2f for each sample; simulated in %.2f s after %.2f s of compiling",
+                "%,d cycles, %.2f for each sample, %.2f clocks per pixel; simulated in %.2f s after %.2f s of compiling",
                 result.cycles(),
                 (double) result.cycles() / outcome.samples(),
+                (double) result.cycles() / pixels,
                 result.seconds(),
                 result.compileSeconds());
     }

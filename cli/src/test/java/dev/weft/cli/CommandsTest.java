@@ -35,7 +35,7 @@ final class CommandsTest {
     void theDemoWritesVhdlAndAPictureAndCanRunAgain(@TempDir Path folder) {
         weft("demo", "-o", folder).succeeds();
         assertThat(weft("demo", "-o", folder).succeeds().out()).contains("equal the model's", "PSNR", folder + "/rtl");
-        assertThat(folder).isDirectoryContaining("glob:**/testcard.*");
+        assertThat(folder).isDirectoryContaining("glob:**/testcard.jpg");
         assertThat(folder.resolve("rtl")).isNotEmptyDirectory();
     }
 
