@@ -45,7 +45,7 @@ final class Architecture {
             declarations.add(new Declaration.ToStdLogic());
         }
         declarations.addAll(instances.components());
-        declarations.addAll(enumerations.declarations());
+        int enumerationsAt = declarations.size();
         declareMemories();
         signals.nets.stream()
                 .filter(net -> signals.isSignal(net) && !signals.isPort(net) && !(net.op() instanceof Op.Memory))
@@ -53,6 +53,7 @@ final class Architecture {
                         .thenComparing(layout::section))
                 .forEach(this::declare);
         declarations.addAll(instances.extraSignals());
+        declarations.addAll(enumerationsAt, enumerations.declarations(top));
         entity = new Entity(unit.description(), instances.libraries, ports(), declarations, statements);
     }
 
@@ -86,9 +87,9 @@ final class Architecture {
         BigInteger value = constant != null
                 ? constant
                 : net.op() instanceof Op.Register register ? register.initial() : BigInteger.ZERO;
-        var literals = enumerations.literals(net.type());
+
         String type = Objects.requireNonNullElse(enumerations.typeName(net.type()), shape.toString());
-        Expr initial = literals.isEmpty() ? shape.initial(value) : Expr.atom(literals.get(value.intValueExact()));
+        Expr initial = enumerations.has(net.type()) ? enumerations.literal(net.type(), value) : shape.initial(value);
         String remark = constant != null ? net.type().format(constant) : remark(net.type(), shape);
         declarations.add(new Declaration.Item(
                 signals.isConstant(net) ? "constant" : "signal", signals.name(net), type, initial, remark));

@@ -161,8 +161,10 @@ final class Assignments {
         List<Sequential.Branch> alternatives = new ArrayList<>();
         for (var arm : choice.arms()) {
             Expr literal = expressions.definition(arm.condition().operand(1), Shape.of(selector.type()));
-            remaining.remove(literal);
-            alternatives.add(branch(literal, arm.body()));
+            if (!arm.body().isEmpty() || !choice.otherwise().isEmpty()) {
+                remaining.remove(literal);
+                alternatives.add(branch(literal, arm.body()));
+            }
         }
         if (!remaining.isEmpty()) {
             alternatives.add(branch(

@@ -6,6 +6,7 @@ import dev.weft.dsl.internal.netlist.NetType;
 import dev.weft.dsl.internal.netlist.Op;
 import dev.weft.dsl.internal.netlist.Unit;
 import dev.weft.dsl.internal.vhdl.syntax.Declaration;
+import dev.weft.dsl.internal.vhdl.syntax.Expr;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
 final class Enumerations {
     private final Map<NetType, List<String>> literals = new LinkedHashMap<>();
     private final Map<NetType, String> typeNames = new HashMap<>();
+    private final Set<String> used = new HashSet<>();
 
     Enumerations(Unit unit, Signals signals) {
         Set<NetType> coded = new HashSet<>();
@@ -60,11 +62,22 @@ final class Enumerations {
         return typeNames.get(type);
     }
 
+    boolean has(NetType type) {
+        return literals.containsKey(type);
+    }
+
     List<String> literals(NetType type) {
         return literals.getOrDefault(type, List.of());
     }
 
-    List<Declaration> declarations() {
+    Expr literal(NetType type, BigInteger value) {
+        String name = literals(type).get(value.intValueExact());
+        used.add(name);
+        return Expr.atom(name);
+    }
+
+    /** @param all whether to list the constants that nothing has used, for a reader of the ports */
+    List<Declaration> declarations(boolean all) {
         List<Declaration> declarations = new ArrayList<>();
         literals.forEach((type, names) -> {
             String typeName = typeName(type);
@@ -73,12 +86,10 @@ final class Enumerations {
                 declarations.add(new Declaration.EnumType(typeName, names));
             } else {
                 for (int i = 0; i < names.size(); i++) {
-                    declarations.add(new Declaration.Item(
-                            "constant",
-                            names.get(i),
-                            shape.toString(),
-                            Shape.bare(shape.literal(BigInteger.valueOf(i))),
-                            ""));
+                    if (all || used.contains(names.get(i))) {
+                        Expr code = Shape.bare(shape.literal(BigInteger.valueOf(i)));
+                        declarations.add(new Declaration.Item("constant", names.get(i), shape.toString(), code, ""));
+                    }
                 }
             }
         });

@@ -10,6 +10,7 @@ import dev.weft.dsl.internal.vhdl.syntax.Expr;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 
 /**
@@ -20,6 +21,9 @@ import java.util.Objects;
 final class Expressions {
     /** A sum is widened by at most this, so that no adder is much longer than its result. */
     private static final int SLACK = 2;
+
+    private static final Map<String, String> OPPOSITES =
+            Map.of("=", "/=", "/=", "=", "<", ">=", ">=", "<", ">", "<=", "<=", ">");
 
     private final Signals signals;
     private final Enumerations enumerations;
@@ -47,10 +51,9 @@ final class Expressions {
         BigInteger constant = net.constant();
         Op op = net.op();
         if (constant != null) {
-            var literals = enumerations.literals(net.type());
-            return literals.isEmpty() || !shape.equals(Shape.of(net.type()))
-                    ? shape.literal(constant)
-                    : Expr.atom(literals.get(constant.intValueExact()));
+            return enumerations.has(net.type()) && shape.equals(Shape.of(net.type()))
+                    ? enumerations.literal(net.type(), constant)
+                    : shape.literal(constant);
         } else if (op instanceof Op.Slice slice) {
             return slice(net, slice.low(), shape);
         } else if (net.type().scalar()) {
@@ -80,12 +83,7 @@ final class Expressions {
         } else if (net.op() instanceof Op.Compare comparison) {
             return compare(comparison, net.operand(0), net.operand(1));
         } else if (net.op() == Op.Logic.NOT) {
-            Expr inner = condition(net.operand(0));
-            return inner instanceof Expr.Infix test
-                            && test.operator().equals("=")
-                            && test.operands().get(1).equals(Expr.atom("'1'"))
-                    ? Expr.infix(test.operands().get(0), "=", Expr.atom("'0'"))
-                    : new Expr.Unary("not ", inner);
+            return negated(condition(net.operand(0)));
         } else if (net.op() instanceof Op.Logic logic) {
             return Expr.infix(condition(net.operand(0)), word(logic), condition(net.operand(1)));
         }
@@ -93,6 +91,15 @@ final class Expressions {
         return bit instanceof Expr.Atom atom && atom.text().startsWith("'")
                 ? Expr.atom(atom.text().equals("'1'"))
                 : Expr.infix(bit, "=", Expr.atom("'1'"));
+    }
+
+    private static Expr negated(Expr condition) {
+        if (!(condition instanceof Expr.Infix test) || !OPPOSITES.containsKey(test.operator())) {
+            return new Expr.Unary("not ", condition);
+        }
+        return test.operator().equals("=") && test.operands().get(1).equals(Expr.atom("'1'"))
+                ? Expr.infix(test.operands().get(0), "=", Expr.atom("'0'"))
+                : new Expr.Infix(Objects.requireNonNull(OPPOSITES.get(test.operator())), test.operands());
     }
 
     /** Whether a Bool's own expression holds a comparison, and so reads best as a condition. */
@@ -137,11 +144,20 @@ final class Expressions {
         return logic.name().toLowerCase(Locale.ROOT);
     }
 
-    private static Shape ownShape(Net net) {
+    private Shape ownShape(Net net) {
         boolean numeric = net.op() instanceof Op.Shift
-                || (net.op() instanceof Op.Concat
-                        && net.operands().stream().anyMatch(part -> part.type().kind() == NetType.Kind.NUMBER));
+                || (net.op() instanceof Op.Concat && net.operands().stream().anyMatch(this::isOfNumber));
         return numeric ? new Shape(Form.UNSIGNED, net.width()) : Shape.of(net.type());
+    }
+
+    /** Whether a net is a number, or several bits of one. */
+    private boolean isOfNumber(Net net) {
+        Net whole = net;
+        while (!signals.isSignal(whole) && whole.op() instanceof Op.Slice) {
+            whole = whole.operand(0);
+        }
+        return net.type().kind() == NetType.Kind.NUMBER
+                || (!net.type().scalar() && whole.type().kind() == NetType.Kind.NUMBER);
     }
 
     private Expr vector(Net net, Shape own) {
@@ -160,9 +176,19 @@ final class Expressions {
             return value(wide.get(0), own);
         }
         // Qualified, because & also makes arrays of vectors wherever a RAM's type is visible.
-        var parts =
-                wide.stream().map(part -> value(part, part.type().scalar() ? Shape.LOGIC : own.sized(part.width())));
+        var parts = wide.stream().map(part -> joined(part, own));
         return new Expr.Qualified(own.form().typeName, new Expr.Infix("&", parts.toList()));
+    }
+
+    /** One part of a concatenation, which gives a bit string its type. */
+    private Expr joined(Net part, Shape whole) {
+        BigInteger constant = part.constant();
+        if (part.type().scalar()) {
+            return value(part, Shape.LOGIC);
+        } else if (constant != null && part.type().kind() == NetType.Kind.BITS && !signals.isSignal(part)) {
+            return Shape.bitString(constant, part.width());
+        }
+        return value(part, whole.sized(part.width()));
     }
 
     private Expr arithmetic(Net net, Op.Arithmetic op, Shape shape) {

@@ -162,7 +162,7 @@ final class Layout {
     }
 
     private Concurrent process(@Nullable Net clock, List<Statement> statements) {
-        var body = assignments.sequential(merged(statements));
+        var body = Conditions.tidy(assignments.sequential(statements));
         if (clock != null) {
             var edge = new Sequential.Branch(Expr.call("rising_edge", Expr.atom(signals.name(clock))), body);
             return new Concurrent.ProcessStatement(
@@ -174,37 +174,5 @@ final class Layout {
                 .filter(net -> signals.isSignal(net) && !signals.isConstant(net))
                 .map(signals::name);
         return new Concurrent.ProcessStatement(sensitivity.toList(), body);
-    }
-
-    /** Joins statements that have the same single condition, where that keeps each signal's assignments in order. */
-    private static List<Statement> merged(List<Statement> statements) {
-        List<Statement> result = new ArrayList<>();
-        Map<Net, Integer> byCondition = new HashMap<>();
-        Map<Net, Integer> lastAssigned = new HashMap<>();
-        for (var statement : statements) {
-            var targets = Statements.byTarget(List.of(statement)).keySet();
-            int place = result.size();
-            if (statement instanceof Statement.If choice
-                    && choice.arms().size() == 1
-                    && choice.otherwise().isEmpty()) {
-                var arm = choice.arms().get(0);
-                int earlier = byCondition.getOrDefault(arm.condition(), -1);
-                if (earlier >= 0
-                        && targets.stream().allMatch(target -> lastAssigned.getOrDefault(target, -1) <= earlier)) {
-                    place = earlier;
-                } else {
-                    byCondition.put(arm.condition(), place);
-                    result.add(new Statement.If(
-                            List.of(new Statement.Arm(arm.condition(), new ArrayList<>())), List.of()));
-                }
-                ((Statement.If) result.get(place)).arms().get(0).body().addAll(arm.body());
-            } else {
-                result.add(statement);
-            }
-            for (Net target : targets) {
-                lastAssigned.put(target, place);
-            }
-        }
-        return result;
     }
 }

@@ -48,6 +48,10 @@ final class ExprPrinter {
                             bracketed(infix, operand, true)
                                     ? List.of("(" + text(operand) + ")")
                                     : sameLevel(infix, operand) ? pieces(operand) : List.of(text(operand)));
+                } else if (sameLevel(infix, operand) && !bracketed(infix, operand, false)) {
+                    var rest = pieces(operand);
+                    pieces.add(infix.operator() + " " + rest.get(0));
+                    pieces.addAll(rest.subList(1, rest.size()));
                 } else {
                     pieces.add(infix.operator() + " "
                             + (bracketed(infix, operand, false) ? "(" + text(operand) + ")" : text(operand)));
