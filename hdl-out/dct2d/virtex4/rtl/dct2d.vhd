@@ -59,7 +59,7 @@ begin
       out_ready => transposer_in_ready,
       out_data  => rows_out_data);
 
-  gather_in_data <= signed(std_logic_vector'((not in_data(7)) & in_data(6 downto 0)));
+  gather_in_data <= signed(unsigned'((not in_data(7)) & unsigned(in_data(6 downto 0))));
 
   u_gather : entity work.dct2d_gather
     port map (

@@ -112,9 +112,7 @@ begin
         if phase = 0 then
           occupied0 <= in_valid;
           occupied1 <= occupied0;
-        end if;
-        if phase = 0 then
-          valid <= occupied1;
+          valid     <= occupied1;
         end if;
       end if;
       if rst = '1' then

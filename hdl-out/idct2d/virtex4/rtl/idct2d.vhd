@@ -155,5 +155,5 @@ begin
   -- Outputs
   in_ready  <= gather_in_ready;
   out_valid <= clamped_valid_1;
-  out_data  <= (not clamped_data(7)) & std_logic_vector(clamped_data(6 downto 0));
+  out_data  <= std_logic_vector(unsigned'((not clamped_data(7)) & unsigned(clamped_data(6 downto 0))));
 end architecture rtl;
