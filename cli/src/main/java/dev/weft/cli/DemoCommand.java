@@ -1,6 +1,7 @@
 package dev.weft.cli;
 
 import dev.weft.cli.internal.folder.GeneratedFolder;
+import dev.weft.cli.internal.folder.Platform;
 import dev.weft.cli.internal.output.Table;
 import dev.weft.cli.internal.output.Terminal;
 import dev.weft.dsl.Target;
@@ -36,7 +37,7 @@ final class DemoCommand extends Subcommand {
         }
         var outcome = run.result();
         String picture = "testcard." + outcome.extension();
-        new GeneratedFolder(block, core, TARGET)
+        new GeneratedFolder(block, core, Platform.of(TARGET), terminal::notice)
                 .with(picture, outcome.file().apply(picture))
                 .writeTo(folder);
 

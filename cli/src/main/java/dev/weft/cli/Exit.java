@@ -1,6 +1,7 @@
 package dev.weft.cli;
 
 import dev.weft.cli.internal.output.Terminal;
+import dev.weft.constraints.UnusableInputException;
 import dev.weft.constraints.flow.DoesNotFitException;
 import dev.weft.constraints.flow.FlowException;
 import dev.weft.dsl.DesignException;
@@ -54,6 +55,7 @@ final class Exit {
         } else if (!(problem instanceof BadInputException
                 || problem instanceof DesignException
                 || problem instanceof DoesNotFitException
+                || problem instanceof UnusableInputException
                 || problem instanceof InvalidPathException
                 || problem instanceof IOException)) {
             problem.printStackTrace(terminal.err());

@@ -8,10 +8,13 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-@Command(name = "generate", description = "Writes a core's VHDL, test bench, datasheet and manifest.")
+@Command(name = "generate", description = "Writes a core's VHDL, test bench, ISE or Quartus project, and datasheet.")
 final class GenerateCommand extends Subcommand {
     @Mixin
     private BlockOptions options = new BlockOptions();
+
+    @Mixin
+    private PlatformOptions where = new PlatformOptions();
 
     @Option(
             names = {"-o", "--out"},
@@ -22,10 +25,16 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     boolean run(Terminal terminal) throws IOException {
-        var generated = new GeneratedFolder(options.block(), options.core(terminal), options.target);
+        var platform = where.resolve(options);
+        var generated = new GeneratedFolder(options.block(), options.core(terminal), platform, terminal::notice);
         generated.writeTo(folder);
         terminal.print("Wrote " + generated.top() + " for " + options.target + " to " + folder + ". Its datasheet is "
                 + folder.resolve("README.md") + ".");
+        generated.build().ifPresent(build -> {
+            terminal.print("It needs " + build.share() + ".");
+            terminal.print("To build it, run "
+                    + folder.resolve(build.project().folder()).resolve("build.sh") + ".");
+        });
         return true;
     }
 }

@@ -22,4 +22,15 @@ public interface Core {
     default List<Run<List<Measure>>> accuracy() {
         return List.of();
     }
+
+    /** What a user should change if a part has too few block RAMs, in words that follow "To fit, ". */
+    default String toSaveBlockRam() {
+        String width = settings().values().get("max-width");
+        return width == null ? "choose smaller parameters" : "reduce max-width from " + width;
+    }
+
+    /** The same for too few multipliers. */
+    default String toSaveMultipliers() {
+        return settings().values().containsKey("multipliers") ? "set multipliers=logic" : "choose smaller parameters";
+    }
 }

@@ -10,6 +10,7 @@ import dev.weft.sim.Cosim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** A generated folder's README.md. */
@@ -34,7 +35,7 @@ final class DatasheetPage {
         facts = core.datasheet();
     }
 
-    String text(String command, List<Cosim.Source> sources) {
+    String text(String command, List<Cosim.Source> sources, Optional<VendorBuild> build) {
         paragraphs.add("# " + block.name());
         paragraphs.add(facts.description().strip());
         paragraphs.add(new Table("Top entity", "Target", "Throughput", "Latency")
@@ -49,6 +50,7 @@ final class DatasheetPage {
         if (!block.parameters().isEmpty()) {
             section("Parameters", parameters());
         }
+        build.ifPresent(each -> section("Building it", each.markdown()));
         section("Files", files(sources));
         section(
                 "Checking it",

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
@@ -31,12 +32,18 @@ final class Manifest {
     private Manifest() {}
 
     /** Describes a folder that holds only generated files. */
-    static void write(Path folder, Block block, Core core, Design design, List<Cosim.Source> sources)
+    static void write(
+            Path folder, Block block, Core core, Design design, List<Cosim.Source> sources, Optional<VendorBuild> build)
             throws IOException {
         var manifest =
                 Json.object().put("format", FORMAT).put("block", block.name()).put("top", design.name());
         core.settings().values().forEach(manifest.putObject("parameters")::put);
-        var ports = manifest.put("target", design.target().toString()).putArray("ports");
+        manifest.put("target", design.target().toString());
+        build.ifPresent(each -> manifest.put("device", each.placement().device().toString())
+                .put("clock_mhz", each.placement().clockMhz())
+                .put("block_rams", each.needs().blockRams())
+                .put("multipliers", each.needs().multipliers()));
+        var ports = manifest.putArray("ports");
         design.ports().stream()
                 .filter(port -> port.width() > 0)
                 .forEach(port -> ports.addObject()

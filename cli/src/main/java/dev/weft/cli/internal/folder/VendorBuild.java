@@ -1,0 +1,72 @@
+package dev.weft.cli.internal.folder;
+
+import dev.weft.cli.internal.output.Table;
+import dev.weft.constraints.device.Device;
+import dev.weft.constraints.device.Family;
+import dev.weft.constraints.device.Needs;
+import dev.weft.constraints.project.Placement;
+import dev.weft.constraints.project.Project;
+import dev.weft.dsl.Design;
+import dev.weft.generators.Block;
+import dev.weft.generators.Core;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** A design on a part that holds it, with the project that builds it. */
+public final class VendorBuild {
+    private final String top;
+    private final Needs needs;
+    private final Placement placement;
+    private final Project project;
+
+    VendorBuild(Block block, Core core, Design design, Platform platform, Consumer<String> notices) {
+        top = design.name();
+        needs = Needs.of(design);
+        var fit = new Fit(block, core, needs);
+        Device chosen = platform.device();
+        Device device = chosen == null ? fit.choose(notices) : fit.require(chosen);
+        placement = new Placement(device, platform.constraintMhz(device.family()), Map.of());
+        project = Project.of(design, placement);
+    }
+
+    public Project project() {
+        return project;
+    }
+
+    Needs needs() {
+        return needs;
+    }
+
+    Placement placement() {
+        return placement;
+    }
+
+    /** As in "9 of the 72 RAMB16s and 5 of the 48 DSP48s of xc4vlx25-ff668-10". */
+    public String share() {
+        var device = placement.device();
+        return needs.blockRams() + " of the " + device.blockRams() + " "
+                + needs.family().blockRam() + "s and "
+                + needs.multipliers() + " of the " + device.multipliers() + " "
+                + needs.family().multiplier() + "s of "
+                + device;
+    }
+
+    /** The datasheet's section. */
+    String markdown() {
+        var device = placement.device();
+        String table = new Table("Resource", "Needed", "In " + device)
+                .row(needs.family().blockRam() + " block RAMs", "" + needs.blockRams(), "" + device.blockRams())
+                .row(needs.family().multiplier() + "s", "" + needs.multipliers(), "" + device.multipliers())
+                .markdown();
+        String routes = needs.family() == Family.VIRTEX4 ? """
+                `ise/build.sh` builds it with ISE 14.7, for %s MHz. On Windows, `xtclsh ise/%s.tcl` does the same,
+                and leaves a Project Navigator project.""" : """
+                `quartus/build.sh` builds it with Quartus II 13.0sp1, for %s MHz. On Windows, open `quartus/%s.qpf`
+                and compile.""";
+        return table + "\n\n"
+                + (device.holds(needs) ? "" : "**It does not fit this part.** ")
+                + "These are counted from the netlist. The tools may also put tables of constants in block RAM.\n\n"
+                + routes.formatted(Platform.decimal(placement.clockMhz()), top)
+                + " `weft report` reads the result.";
+    }
+}

@@ -1,0 +1,4 @@
+{{clocks}}
+
+# Only paths between registers are timed.
+{{ports}}
