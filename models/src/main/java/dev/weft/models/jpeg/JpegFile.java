@@ -1,9 +1,13 @@
 package dev.weft.models.jpeg;
 
 import dev.weft.models.BadInputException;
+import dev.weft.models.internal.InputFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A JPEG file cut into its marker segments (T.81, B.1). As in libjpeg, fill bytes and stray bytes between segments are
@@ -32,6 +36,25 @@ public final class JpegFile {
     /** Whether the bytes start as a JPEG file does. */
     public static boolean hasSignature(byte[] bytes) {
         return bytes.length >= 2 && u8(bytes, 0) == 0xFF && u8(bytes, 1) == Marker.SOI;
+    }
+
+    /** The bytes of a file that starts as a JPEG file does, whatever follows; empty for any other file. */
+    public static Optional<byte[]> bytesOf(Path file) {
+        return InputFile.read(file, () -> {
+            if (!Files.isRegularFile(file)) {
+                return Optional.empty();
+            }
+            try (var in = Files.newInputStream(file)) {
+                if (!hasSignature(in.readNBytes(2))) {
+                    return Optional.empty();
+                }
+            }
+            if (Files.size(file) > MAX_BYTES) {
+                throw new BadInputException("the file is past the limit of " + (MAX_BYTES >> 20)
+                        + " MB for a JPEG; crop the picture or scale it down");
+            }
+            return Optional.of(Files.readAllBytes(file));
+        });
     }
 
     /** Cuts up a whole file, or throws {@link BadInputException} with the place at which it breaks off. */

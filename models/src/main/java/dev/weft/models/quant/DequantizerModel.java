@@ -8,7 +8,11 @@ public record DequantizerModel(QuantTables tables, Order order) {
     public long[] dequantize(long[] levels, int component) {
         QuantTable table = tables.of(component);
         return IntStream.range(0, 64)
-                .mapToLong(i -> Math.max(-2048, Math.min(2047, levels[i] * table.get(order.index(i)))))
+                .mapToLong(i -> coefficient(levels[i], table.get(order.index(i))))
                 .toArray();
+    }
+
+    public static long coefficient(long level, int step) {
+        return Math.max(-2048, Math.min(2047, level * step));
     }
 }

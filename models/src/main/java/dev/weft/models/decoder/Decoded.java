@@ -1,0 +1,154 @@
+package dev.weft.models.decoder;
+
+import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.picture.Picture;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NoSuchElementException;
+import java.util.Objects;
+import java.util.PrimitiveIterator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the decoder gives for one file. Pixels leave a tile at a time, a tile being an MCU or in raster order a row of
+ * them; after a fault, only the tiles that were whole before it do.
+ */
+public final class Decoded {
+    /** The values in each of {@link #words}: RGB, x, y, last, width, height and the error code. */
+    public static final int VALUES_IN_WORD = 7;
+
+    private record Tile(int left, int top, int width, int height) {
+        long pixels() {
+            return (long) width * height;
+        }
+    }
+
+    private final @Nullable Scan scan;
+    private final PixelOrder order;
+    private final DecodeError error;
+
+    Decoded(@Nullable Scan scan, PixelOrder order, DecodeError error) {
+        this.scan = scan;
+        this.order = order;
+        this.error = error;
+    }
+
+    public DecodeError error() {
+        return error;
+    }
+
+    /** Whether every pixel was decoded. That can be so with an error too, such as a missing end marker. */
+    public boolean isWhole() {
+        return scan != null && scan.decodedMcus() == scan.geometry.mcus();
+    }
+
+    /** The width that the frame declares; 0 if the file is refused before its scan. */
+    public int width() {
+        return scan == null ? 0 : scan.geometry.width();
+    }
+
+    public int height() {
+        return scan == null ? 0 : scan.geometry.height();
+    }
+
+    /** 1 for grey and 3 for colour. The decoder gives grey as three equal bytes. */
+    public int channels() {
+        return scan().geometry.components().size();
+    }
+
+    /** The samples that were decoded, padding included. */
+    public long samples() {
+        return scan == null ? 0 : 64L * scan.decodedMcus() * scan.geometry.blocksInMcu();
+    }
+
+    /** The picture of a file that {@link #isWhole}. */
+    public Picture picture() {
+        if (!isWhole()) {
+            throw new IllegalStateException("there is no picture, since " + error.reason());
+        }
+        var picture = Picture.builder(width(), height(), channels(), 8);
+        for (int y = 0; y < height(); y++) {
+            for (int x = 0; x < width(); x++) {
+                int rgb = rgb(x, y);
+                for (int channel = 0; channel < channels(); channel++) {
+                    picture.set(x, y, channel, ColourMatrix.channel(rgb, channel));
+                }
+            }
+        }
+        return picture.build();
+    }
+
+    public long wordCount() {
+        return tiles().stream().mapToLong(Tile::pixels).sum() + (isWhole() ? 0 : 1);
+    }
+
+    /** Every word of the output, made as it is asked for. A picture that is not whole ends with a word of zeros. */
+    public PrimitiveIterator.OfLong words() {
+        List<Tile> tiles = tiles();
+        return new PrimitiveIterator.OfLong() {
+            private long left = VALUES_IN_WORD * wordCount();
+            private long[] word = {};
+            private int value;
+            private int tile;
+            private int pixel;
+
+            @Override
+            public boolean hasNext() {
+                return left > 0;
+            }
+
+            @Override
+            public long nextLong() {
+                if (left-- <= 0) {
+                    throw new NoSuchElementException();
+                }
+                if (value == word.length) {
+                    word = tile < tiles.size() ? nextPixel() : new long[] {0, 0, 0, 1, 0, 0, error.code()};
+                    value = 0;
+                }
+                return word[value++];
+            }
+
+            private long[] nextPixel() {
+                Tile from = tiles.get(tile);
+                int x = from.left + pixel % from.width;
+                int y = from.top + pixel / from.width;
+                if (++pixel == from.pixels()) {
+                    tile++;
+                    pixel = 0;
+                }
+                boolean last = x == width() - 1 && y == height() - 1;
+                return new long[] {rgb(x, y), x, y, last ? 1 : 0, width(), height(), last ? error.code() : 0};
+            }
+        };
+    }
+
+    /** The whole tiles, cropped to the picture. */
+    private List<Tile> tiles() {
+        if (scan == null) {
+            return List.of();
+        }
+        Geometry frame = scan.geometry;
+        int mcusInTile = order == PixelOrder.MCU ? 1 : frame.mcusAcross();
+        List<Tile> tiles = new ArrayList<>();
+        for (int mcu = 0; mcu + mcusInTile <= scan.decodedMcus(); mcu += mcusInTile) {
+            int left = mcu % frame.mcusAcross() * frame.mcuWidth();
+            int top = mcu / frame.mcusAcross() * frame.mcuHeight();
+            int width = Math.min(mcusInTile * frame.mcuWidth(), frame.width() - left);
+            tiles.add(new Tile(left, top, width, Math.min(frame.mcuHeight(), frame.height() - top)));
+        }
+        return tiles;
+    }
+
+    private int rgb(int x, int y) {
+        Scan samples = scan();
+        int luma = samples.sample(x, y, 0);
+        return channels() == 1
+                ? luma * 0x010101
+                : ColourMatrix.TO_RGB.apply((luma << 16) | (samples.sample(x, y, 1) << 8) | samples.sample(x, y, 2));
+    }
+
+    private Scan scan() {
+        return Objects.requireNonNull(scan, "the file was refused before its scan");
+    }
+}
