@@ -1,0 +1,98 @@
+package dev.weft.generators.decoder;
+
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.decoder.internal.pixels.TileBuffer;
+import dev.weft.models.decoder.DecodeError;
+import dev.weft.models.decoder.DecoderFormat;
+import dev.weft.models.decoder.PixelOrder;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The decoders' datasheets. */
+final class DecoderSheets {
+    private DecoderSheets() {}
+
+    static Datasheet jpeg(DecoderFormat format) {
+        boolean raster = format.order() == PixelOrder.RASTER;
+        Map<String, String> ports = new LinkedHashMap<>();
+        ports.put("in_data", "The bytes of a file, from FF D8 on. Whatever follows the end marker is dropped");
+        ports.put("in_last", "High with the file's last byte");
+        ports.put(
+                "out_data",
+                "R, G and B, with R in the high byte; grey has all three alike. Pixels come "
+                        + (raster ? "row by row" : "MCU by MCU, and row by row in each"));
+        ports.put("out_x", "The pixel's column, from 0 at the left");
+        ports.put("out_y", "Its row, from 0 at the top");
+        ports.put("out_last", "High with the file's last word. Every file has exactly one");
+        ports.put("width", "The picture's width, from its first pixel until the next file starts");
+        ports.put("height", "Its height, likewise");
+        ports.put("error", "0, or from the file's last word until the next file starts, one of the codes below");
+        Map<String, String> sections = new LinkedHashMap<>();
+        sections.put("Errors", """
+                After a fault the core gives the %s that were whole before it, and then one word of zeros with
+                `out_last` and the code, while `width` and `height` are 0. If every pixel is there, the last pixel has the
+                code instead. The core then drops the rest of the file up to `in_last`, and is ready for the next.
+
+                """.formatted(raster ? "rows of MCUs" : "MCUs") + codes(List.of(DecodeError.values())));
+        if (raster) {
+            sections.put("Line buffer", """
+                    %s bytes of block RAM hold two rows of MCUs in 4:2:0 or 4:4:4, up to a width of %s. In taller
+                    samplings, such as 4:4:0, decoding waits for room at the widest pictures. MCUs that are 8 pixels
+                    wide and have over 6 blocks are taken up to a width of %s.""".formatted(
+                            64L * TileBuffer.capacity(format), format.maxWidth(), format.maxWidthOfTallMcus()));
+        }
+        return new Datasheet(
+                """
+                Decodes sequential 8-bit Huffman-coded JPEG files: grey, or YCbCr in one scan with any sampling whose
+                factors divide one another. It reads all tables from the file, and uses the standard's Huffman tables if
+                there are none. The IDCT meets IEEE 1180, and chroma is replicated. Files may follow one another at once.""",
+                ports,
+                0,
+                "one coded sample in every clock, while the code stays under about 5 bits per sample; each file adds"
+                        + " a clock for each byte of its headers, 300 for each Huffman table and about 400 to drain",
+                sections);
+    }
+
+    static Datasheet huffman(boolean loadable) {
+        Map<String, String> ports = new LinkedHashMap<>();
+        ports.put(
+                "in_data",
+                "A segment's bytes, with a zero after each FF. Restart markers are followed, and any other marker ends the segment");
+        ports.put("in_last", "High with the segment's last byte, which is padded with ones");
+        ports.put("out_data", "64 signed levels in zigzag order, with the DC prediction added");
+        ports.put("out_component", "0 for Y, 1 for Cb and 2 for Cr");
+        ports.put("out_last", "High with the 64th level of the segment's last block");
+        ports.put("error", "0, or from the segment's last level until the next segment starts, one of the codes below");
+        List<DecodeError> errors = new ArrayList<>(List.of(DecodeError.TRUNCATED, DecodeError.BAD_DATA));
+        if (loadable) {
+            ports.put(
+                    "table_data",
+                    "The payload of a DHT segment: slot 0 for luma and, in colour, slot 1 for chroma. It is taken between segments");
+            ports.put("table_last", "High with the payload's last byte");
+            errors.add(1, DecodeError.BAD_TABLE);
+        }
+        return new Datasheet(
+                """
+                Decodes baseline JPEG's entropy-coded segments into blocks of quantised levels: the inverse of
+                `huffman-encoder`. A segment ends with the block after which only padding is left.""",
+                ports,
+                0,
+                "one level in every clock. A code of n > 8 bits takes n - 6 clocks and a block two more, which its zeros hide",
+                Map.of(
+                        "Errors",
+                        "After a fault, the block in hand ends with zeros and `out_last`."
+                                + (loadable
+                                        ? " A damaged table shows until the next is loaded; a reset does not restore the tables.\n\n"
+                                        : "\n\n")
+                                + codes(errors)));
+    }
+
+    private static String codes(List<DecodeError> errors) {
+        return errors.stream()
+                .map(error -> "| %s | %s | %s |".formatted(error.code(), error, error.reason()))
+                .collect(Collectors.joining("\n", "| Code | Name | Meaning |\n|---|---|---|\n", ""));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.weft.generators.decoder;
+
+import dev.weft.dsl.Component;
+import dev.weft.dsl.EnumSignal;
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.Stream;
+import dev.weft.generators.Trial;
+import dev.weft.generators.decoder.internal.Errors;
+import dev.weft.generators.decoder.internal.FileGate;
+import dev.weft.generators.decoder.internal.entropy.BlockPlan;
+import dev.weft.generators.decoder.internal.entropy.CodeMemory;
+import dev.weft.generators.decoder.internal.entropy.EntropyDecoder;
+import dev.weft.generators.decoder.internal.entropy.TablePort;
+import dev.weft.generators.quant.Coefficient;
+import dev.weft.models.decoder.DecodeError;
+import dev.weft.models.decoder.HuffmanDecoderModel;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.jpeg.HuffmanPair;
+import dev.weft.models.jpeg.Marker;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decodes entropy-coded segments into blocks of 64 levels in zigzag order, at one level per clock. It is the inverse of
+ * {@link HuffmanEncoder}, and equals {@link HuffmanDecoderModel} for any bytes.
+ *
+ * <p>It needs no picture size: a segment ends with the block after which only padding is left.
+ */
+public final class HuffmanDecoder extends Component {
+    public final Stream<FileByte> in = inputStream(FileByte.TYPE);
+
+    /** {@code last} marks the final level of each segment. */
+    public final Stream<Coefficient> out;
+
+    /** From a segment's last level until the next segment starts. */
+    public final EnumSignal<DecodeError> error = output(Errors.TYPE);
+
+    /** The payloads of DHT segments, if the tables can be loaded. Luma uses slot 0 and chroma slot 1. */
+    public final @Nullable Stream<FileByte> table;
+
+    /** @param tables the pair for luma and, unless that serves all, the pair for chroma */
+    public HuffmanDecoder(Sampling sampling, List<HuffmanPair> tables, boolean loadable) {
+        describe("Decodes baseline JPEG's entropy-coded segments into blocks of 64 levels in zigzag order.");
+        var pairs = List.of(tables.get(0), tables.get(Math.min(1, tables.size() - 1)))
+                .subList(0, Math.min(2, sampling.components()));
+        var gate = instance(new FileGate());
+        var codes = instance(loadable ? CodeMemory.loadable(pairs.size(), pairs) : CodeMemory.fixed(pairs));
+        var segment = domain().withReset(gate.restart);
+        var entropy = inDomain(segment, () -> instance("entropy", new EntropyDecoder(pairs.size())));
+        gate.in.assign(in);
+        gate.take.assign(entropy.take);
+        entropy.file.assign(gate.file);
+        entropy.readFrom(codes);
+        out = outputStream(entropy.out);
+
+        comment("The blocks follow the sampling. A restart marker starts an interval, and any other ends the segment");
+        var block = inDomain(segment, () -> counter(sampling.blocks()).stepWhen(entropy.blockDone));
+        var components = Rom.of(sampling.blocks(), sampling::component);
+        var component = components.at(block.value);
+        var slot = component.isNot(0).toNum();
+        var restarts = gate.file.valid().and(gate.file.data().slice(7, 3).is(Marker.RST0 / 8));
+        entropy.block.assign(
+                new BlockPlan(component, slot, slot, entropy.onlyPadding, entropy.onlyPadding.and(restarts.not())));
+
+        comment("The error shows with the last level");
+        var atLast = out.valid.and(out.data.last());
+        var done = inDomain(segment, () -> register(false).named("done"));
+        when(atLast, () -> done.assign(true));
+        gate.finished.assign(atLast.and(out.ready));
+        error.assign(atLast.or(done).mux(entropy.error, Errors.NONE));
+
+        if (loadable) {
+            comment("New tables go before a segment that has not started");
+            var port = instance(new TablePort(pairs.size()));
+            table = inputStream(FileByte.TYPE);
+            port.in.assign(table);
+            port.inUse.assign(entropy.busy);
+            codes.loadFrom(port.write);
+            entropy.start.assign(gate.file.valid().and(port.busy.not()));
+            when(port.damaged, () -> error.assign(DecodeError.BAD_TABLE));
+        } else {
+            table = null;
+            entropy.start.assign(gate.file.valid());
+        }
+    }
+
+    /** Sends segments back to back, and expects of each what the model gives. */
+    public Trial trial(List<byte[]> segments, HuffmanDecoderModel model) {
+        var results = segments.stream().map(model::decode).toList();
+        long words =
+                results.stream().mapToLong(each -> 64L * each.blocks().size()).sum();
+        var expected = new Trial.Traffic(
+                out,
+                List.of(error),
+                words,
+                () -> new Chain(
+                        results.stream().map(each -> each.words().iterator()).iterator()));
+        return new Trial(this, List.of(FileByte.traffic(in, segments)), expected);
+    }
+}

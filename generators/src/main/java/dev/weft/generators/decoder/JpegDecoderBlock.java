@@ -1,0 +1,142 @@
+package dev.weft.generators.decoder;
+
+import dev.weft.dsl.Target;
+import dev.weft.generators.Block;
+import dev.weft.generators.Core;
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.Input;
+import dev.weft.generators.Outcome;
+import dev.weft.generators.Parameter;
+import dev.weft.generators.Run;
+import dev.weft.generators.Settings;
+import dev.weft.generators.Trial;
+import dev.weft.generators.internal.stage.Collecting;
+import dev.weft.models.BadInputException;
+import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.decoder.DecodeError;
+import dev.weft.models.decoder.Decoded;
+import dev.weft.models.decoder.DecoderFormat;
+import dev.weft.models.decoder.JpegDecoderModel;
+import dev.weft.models.decoder.PixelOrder;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.jpeg.JpegFile;
+import dev.weft.models.picture.Picture;
+import dev.weft.models.picture.PictureFiles;
+import dev.weft.models.picture.TestCard;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+
+/** The JPEG decoder in the catalogue. */
+final class JpegDecoderBlock implements Block {
+    private static final int WIDEST = 65_535;
+    private static final Parameter<PixelOrder> ORDER = Parameter.choice(
+            "order", List.of(PixelOrder.values()), "Pixels MCU by MCU with no line buffer, or in display order");
+    private static final Parameter<Integer> MAX_WIDTH = Parameter.integer(
+            "max-width", 2048, 1, WIDEST, "The widest picture for order=raster; order=mcu takes any width");
+
+    /** At which {@code sim} codes a picture that is no JPEG file. */
+    private static final int TRIAL_QUALITY = 75;
+
+    @Override
+    public String name() {
+        return "jpeg-decoder";
+    }
+
+    @Override
+    public String summary() {
+        return "A baseline JPEG file's bytes to RGB pixels";
+    }
+
+    @Override
+    public List<Parameter<?>> parameters() {
+        return List.of(ORDER, MAX_WIDTH);
+    }
+
+    @Override
+    public Settings adapt(Settings settings, Input input) {
+        if (settings.get(ORDER) == PixelOrder.MCU || settings.isGiven(MAX_WIDTH)) {
+            return settings;
+        }
+        int width = jpegBytes(input)
+                .map(JpegDecoderModel::leastMaxWidth)
+                .orElseGet(() -> input.picture().width());
+        return width == 0 ? settings : settings.with(MAX_WIDTH, Math.min(width, WIDEST));
+    }
+
+    @Override
+    public Core build(Settings settings, Target target) {
+        var format = settings.get(ORDER) == PixelOrder.MCU
+                ? DecoderFormat.MCU_ORDER
+                : DecoderFormat.raster(settings.get(MAX_WIDTH));
+        return new DecoderCore(new JpegDecoder(format), settings, format);
+    }
+
+    private static Optional<byte[]> jpegBytes(Input input) {
+        return input.file().flatMap(JpegFile::bytesOf);
+    }
+
+    private record DecoderCore(JpegDecoder component, Settings settings, DecoderFormat format) implements Core {
+        @Override
+        public Datasheet datasheet() {
+            return DecoderSheets.jpeg(format);
+        }
+
+        /** A file in each sampling, two of them with restart markers, and a truncated one among them. */
+        @Override
+        public Trial selfTest(long seed) {
+            var random = new Random(seed);
+            var card = TestCard.draw(96, 64);
+            List<byte[]> files = new ArrayList<>();
+            for (var sampling : Sampling.values()) {
+                int width = Math.min(format.maxWidth(), 17 + random.nextInt(8));
+                var picture = card.crop(random.nextInt(64), random.nextInt(48), width, 9 + random.nextInt(8));
+                var coding = EncoderFormat.of(sampling, 50 + random.nextInt(51)).withRestart(files.size() % 2);
+                files.add(new JpegEncoderModel(coding).encode(picture));
+            }
+            byte[] last = files.get(files.size() - 1);
+            files.add(1, Arrays.copyOf(last, last.length - 6));
+            return component.trial(files);
+        }
+
+        @Override
+        public Run<Outcome> process(Input input) {
+            var given = jpegBytes(input);
+            byte[] file = given.orElseGet(() -> encoded(input.picture().withBits(8)));
+            Decoded decoded = JpegDecoderModel.decode(file, format);
+            if (decoded.error() != DecodeError.NONE) {
+                throw refusal(input, decoded.error());
+            }
+            // For a JPEG file this is Java's own decoding, which interpolates the chroma.
+            Picture reference = input.picture().withBits(8);
+            var picture = Picture.builder(decoded.width(), decoded.height(), decoded.channels(), 8);
+            return new Collecting<>(
+                    component.trial(List.of(file), List.of(decoded)),
+                    Decoded.VALUES_IN_WORD,
+                    (word, index) -> {
+                        for (int channel = 0; channel < decoded.channels(); channel++) {
+                            int value = ColourMatrix.channel((int) word[0], channel);
+                            picture.set((int) word[1], (int) word[2], channel, value);
+                        }
+                    },
+                    () -> Outcome.ofPicture(reference, picture.build(), decoded.samples()),
+                    PictureFiles::requireWritable);
+        }
+
+        private static byte[] encoded(Picture picture) {
+            var sampling = picture.channels() == 1 ? Sampling.GRAY : Sampling.YUV420;
+            return new JpegEncoderModel(EncoderFormat.of(sampling, TRIAL_QUALITY)).encode(picture);
+        }
+
+        private static BadInputException refusal(Input input, DecodeError error) {
+            String name = input.file().map(Path::toString).orElse("testcard");
+            return new BadInputException("%s: %s (error code %s, %s); %s"
+                    .formatted(name, error.reason(), error.code(), error, error.remedy(name)));
+        }
+    }
+}

@@ -1,0 +1,49 @@
+package dev.weft.generators.decoder.internal;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.parts.RegisterSlice;
+import dev.weft.generators.decoder.FileByte;
+
+/** Lets one file in at a time, into a decoder that has forgotten the one before. */
+public final class FileGate extends Component {
+    private enum Phase {
+        IDLE,
+        STARTING,
+        DECODING,
+        SKIPPING
+    }
+
+    public final Stream<FileByte> in = inputStream(FileByte.TYPE);
+    public final Feed file = output(Feed.TYPE);
+    public final Bool take = input(Bool.TYPE);
+
+    /** The file's last word leaves the decoder at this edge. */
+    public final Bool finished = input(Bool.TYPE);
+
+    /** The decoder's reset. It comes only with the next file, so that size and error stay on show until then. */
+    public final Bool restart = output(Bool.TYPE);
+
+    public FileGate() {
+        describe("Lets one file in at a time. It restarts the decoder before each, and drops what the decoder leaves.");
+        var head = instance(new RegisterSlice<>(FileByte.TYPE));
+        head.in.assign(in);
+
+        var phase = stateMachine(Phase.IDLE);
+        var ended = register(false);
+        var waiting = head.out.valid.and(ended.not());
+        when(head.out.fire(), () -> ended.assign(head.out.data.last()));
+        phase.in(Phase.IDLE, () -> when(head.out.valid, () -> phase.goTo(Phase.STARTING)));
+        phase.in(Phase.STARTING, () -> {
+            ended.assign(false);
+            phase.goTo(Phase.DECODING);
+        });
+        phase.in(Phase.DECODING, () -> when(finished, () -> phase.goTo(Phase.SKIPPING)));
+        phase.in(Phase.SKIPPING, () -> when(ended, () -> phase.goTo(Phase.IDLE)));
+
+        head.out.ready.assign(take.or(phase.is(Phase.SKIPPING).and(ended.not())));
+        file.assign(new Feed(head.out.data.data().bits(), waiting.and(phase.is(Phase.DECODING)), ended));
+        restart.assign(phase.is(Phase.STARTING).or(domain().reset()));
+    }
+}

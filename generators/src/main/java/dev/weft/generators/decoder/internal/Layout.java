@@ -1,0 +1,49 @@
+package dev.weft.generators.decoder.internal;
+
+import static dev.weft.dsl.NumType.range;
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.Vec;
+import dev.weft.models.decoder.DecoderFormat;
+
+/**
+ * How the frame is cut into MCUs. Each count of 1 to 4 is held as one less, in two bits.
+ *
+ * @param across the MCU's width in blocks, less one
+ * @param down its height in blocks, less one
+ * @param blocks how many blocks it has, of all components
+ */
+public record Layout(Num width, Num height, Bool colour, Num across, Num down, Num blocks, Vec<Plane> planes)
+        implements Bundle<Layout> {
+    public static final NumType FACTOR = unsigned(2);
+    public static final NumType BLOCKS = range(0, DecoderFormat.MOST_BLOCKS_IN_MCU);
+    public static final Type<Layout> TYPE = Type.bundle(
+            Layout.class, unsigned(16), unsigned(16), Bool.TYPE, FACTOR, FACTOR, BLOCKS, Type.vec(Plane.TYPE, 3));
+
+    /**
+     * One component's part of an MCU.
+     *
+     * @param first the place of its first block in the MCU
+     * @param across its blocks in a row, less one
+     * @param stretchX how many pixels a sample covers from left to right, less one
+     * @param stretchY the same from top to bottom
+     */
+    public record Plane(Num first, Num across, Num stretchX, Num stretchY) implements Bundle<Plane> {
+        public static final Type<Plane> TYPE = Type.bundle(Plane.class, BLOCKS, FACTOR, FACTOR, FACTOR);
+    }
+
+    /** The last of an MCU's columns. */
+    public Num lastColumn() {
+        return Bits.concat(across, Bits.of(3, 7)).toUnsigned();
+    }
+
+    public Num lastRow() {
+        return Bits.concat(down, Bits.of(3, 7)).toUnsigned();
+    }
+}

@@ -1,0 +1,91 @@
+package dev.weft.generators.decoder.internal.entropy;
+
+import static dev.weft.dsl.NumType.range;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Data;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.Type;
+import dev.weft.models.jpeg.HuffmanPair;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The Huffman tables, in two memories of 256 words for each table. One has a {@link Lookup} for every eight bits. The
+ * other has the symbols of the longer codes in order, and in the upper half of each DC table's part, where no symbol
+ * lies, how many codes of 9 to 16 bits the slot's two tables have.
+ */
+public final class CodeMemory extends Component {
+    static final int MOST_DC_SYMBOLS = 128;
+
+    /** The address of a word, and whether to read or write it at this edge. */
+    public record Access(Num address, Bool enable) implements Bundle<Access> {
+        static Type<Access> type(int slots) {
+            return Type.bundle(Access.class, range(0, 512L * slots - 1), Bool.TYPE);
+        }
+    }
+
+    /** What a {@link TableLoader} writes. */
+    public record Write(Access lookup, Lookup entry, Access longCodes, Bits value) implements Bundle<Write> {
+        static Type<Write> type(int slots) {
+            return Type.bundle(Write.class, Access.type(slots), Lookup.TYPE, Access.type(slots), Type.bits(8));
+        }
+    }
+
+    final Access lookup;
+    final Lookup entry = output(Lookup.TYPE);
+    final Access longCodes;
+    final Bits value = output(Type.bits(8));
+    private final @Nullable Write write;
+
+    private CodeMemory(int slots, List<HuffmanPair> tables, boolean loadable) {
+        describe("The Huffman tables. The lookup decodes a code of up to 8 bits at once;"
+                + " long_codes has the counts and the symbols of the others.");
+        lookup = input(Access.type(slots));
+        longCodes = input(Access.type(slots));
+        write = loadable ? input(Write.type(slots)) : null;
+        var image = new TableImage(tables);
+        if (write != null) {
+            var entries = ram(Lookup.TYPE, 512 * slots).initially(image.lookup);
+            var values = ram(Type.bits(8), 512 * slots).initially(image.longCodes);
+            entries.write(write.lookup().enable(), write.lookup().address(), write.entry());
+            values.write(write.longCodes().enable(), write.longCodes().address(), write.value());
+            entry.assign(entries.read(lookup.enable(), lookup.address()));
+            value.assign(values.read(longCodes.enable(), longCodes.address()));
+        } else {
+            var entries = Rom.of(image.lookup);
+            var values = Rom.of(image.longCodes);
+            var found = delay(entries.at(lookup.address()), 1, lookup.enable());
+            var fetched = delay(values.at(longCodes.address()), 1, longCodes.enable());
+            entry.assign(found.bits().extend(Lookup.TYPE.width()).as(Lookup.TYPE));
+            value.assign(fetched.bits().extend(8));
+        }
+    }
+
+    public static CodeMemory fixed(List<HuffmanPair> tables) {
+        return new CodeMemory(tables.size(), tables, false);
+    }
+
+    /** Its first slots power up with the given tables. */
+    public static CodeMemory loadable(int slots, List<HuffmanPair> tables) {
+        return new CodeMemory(slots, tables, true);
+    }
+
+    public void loadFrom(Write words) {
+        Objects.requireNonNull(write, "fixed tables cannot be loaded").assign(words);
+    }
+
+    static Num address(Num slot, Bool ac, Data<?> word) {
+        return Bits.concat(slot, ac, word).toUnsigned();
+    }
+
+    /** Where the number of codes of 9 + {@code extraBits} bits lies. */
+    static Num countAddress(Num slot, Bool ac, Num extraBits) {
+        return address(slot, Bool.of(false), Bits.concat(Bits.of(4, MOST_DC_SYMBOLS / 16), ac, extraBits));
+    }
+}

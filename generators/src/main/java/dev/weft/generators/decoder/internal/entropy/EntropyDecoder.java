@@ -1,0 +1,157 @@
+package dev.weft.generators.decoder.internal.entropy;
+
+import static dev.weft.dsl.NumType.signed;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.EnumSignal;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.StateMachine;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.parts.Fifo;
+import dev.weft.generators.decoder.internal.Errors;
+import dev.weft.generators.decoder.internal.Feed;
+import dev.weft.generators.quant.Coefficient;
+import dev.weft.models.decoder.DecodeError;
+import dev.weft.models.jpeg.Marker;
+import java.util.function.Consumer;
+
+/**
+ * Decodes one scan, restart markers included, into blocks of levels in zigzag order.
+ *
+ * <pre>
+ * unstuffing -> bit window <-> symbols -> queue -> levels
+ *                                 |
+ *                            code memory
+ * </pre>
+ *
+ * The symbols run ahead while a block's zeros are written out, which pays for the long codes.
+ */
+public final class EntropyDecoder extends Component {
+    public static final NumType LEVEL = signed(12);
+    private static final int QUEUED_SYMBOLS = 16;
+
+    private enum Phase {
+        WAITING,
+        DECODING,
+        AT_RESTART,
+        RESTARTING,
+        AT_END,
+        FINISHED,
+        FAILED
+    }
+
+    public final Feed file = input(Feed.TYPE);
+    public final Bool take = output(Bool.TYPE);
+
+    /** The feed is at the scan's first byte, and the tables are whole. */
+    public final Bool start = input(Bool.TYPE);
+
+    public final BlockPlan block;
+
+    /** The block has been decoded without fault, and the next one's plan is due. */
+    public final Bool blockDone = output(Bool.TYPE);
+
+    /** At a block's end, whether only padding is left before a marker or the file's end. */
+    public final Bool onlyPadding = output(Bool.TYPE);
+
+    /** After a fault, the block in hand ends with zeros and {@code last}. */
+    public final Stream<Coefficient> out;
+
+    /** From the start until it has finished or failed. */
+    public final Bool busy = output(Bool.TYPE);
+
+    /** The scan is whole, and the feed is at the code of the marker after it. */
+    public final Bool finished = output(Bool.TYPE);
+
+    public final EnumSignal<DecodeError> error;
+
+    private final StateMachine<Phase> phase = stateMachine(Phase.WAITING);
+    private final CodeMemory.Access lookup;
+    private final Lookup entry = input(Lookup.TYPE);
+    private final CodeMemory.Access longCodes;
+    private final Bits value = input(Type.bits(8));
+
+    public EntropyDecoder(int slots) {
+        describe("Decodes one scan into blocks of 64 levels in zigzag order, and checks its restart markers.");
+        block = input(BlockPlan.type(slots));
+
+        comment("These three start afresh in each restart interval");
+        var between = phase.is(Phase.WAITING).or(phase.is(Phase.RESTARTING));
+        var interval = domain().withReset(between.or(domain().reset()));
+        var unstuffer = inDomain(interval, () -> instance("unstuffer", new Unstuffer()));
+        var window = inDomain(interval, () -> instance("window", new BitWindow()));
+        var symbols = inDomain(interval, () -> instance("symbols", new SymbolDecoder(slots)));
+        var decoding = phase.is(Phase.DECODING);
+        unstuffer.file.assign(new Feed(file.data(), file.valid().and(decoding), file.ended()));
+        unstuffer.room.assign(window.room);
+        window.data.assign(unstuffer.data);
+        window.wanted.assign(symbols.wanted);
+        window.consume.assign(symbols.consume);
+        symbols.view.assign(window.view);
+        symbols.block.assign(block);
+        symbols.abort.assign(phase.is(Phase.FAILED));
+        symbols.entry.assign(entry);
+        symbols.value.assign(value);
+        lookup = output(symbols.lookup);
+        longCodes = output(symbols.longCodes);
+
+        comment("The symbols run ahead while zeros are written out, which pays for the long codes");
+        var queue = instance(new Fifo<>(Symbol.TYPE, QUEUED_SYMBOLS));
+        queue.in.assign(symbols.out);
+        var levels = instance(new LevelDecoder());
+        levels.in.assign(queue.out);
+        out = outputStream(levels.out);
+
+        comment("Each interval must end in its last byte, and the markers must count from RST0 to RST7");
+        var fault = register(Errors.TYPE, Errors.NONE);
+        var restarts = counter(8).stepWhen(phase.is(Phase.RESTARTING));
+        var dueMarker = Bits.concat(Bits.of(5, Marker.RST0 / 8), restarts.value);
+        Consumer<EnumSignal<DecodeError>> fail = reason -> {
+            fault.assign(reason);
+            phase.goTo(Phase.FAILED);
+        };
+        phase.in(Phase.WAITING, () -> when(start, () -> phase.goTo(Phase.DECODING)));
+        phase.in(
+                Phase.DECODING,
+                () -> when(symbols.failed, () -> fail.accept(corrupt(symbols.starved)))
+                        .elseWhen(symbols.blockDone.and(block.last()), () -> phase.goTo(Phase.AT_END))
+                        .elseWhen(symbols.blockDone.and(block.closes()), () -> phase.goTo(Phase.AT_RESTART)));
+        phase.in(
+                Phase.AT_RESTART,
+                () -> when(
+                                window.hasByte.or(file.ended()).or(file.data().isNot(dueMarker)),
+                                () -> fail.accept(corrupt(window.hasByte.not())))
+                        .otherwise(() -> phase.goTo(Phase.RESTARTING)));
+        phase.in(Phase.RESTARTING, () -> phase.goTo(Phase.DECODING));
+        phase.in(
+                Phase.AT_END,
+                () -> when(window.hasByte, () -> fail.accept(EnumSignal.of(DecodeError.EXTRA_DATA)))
+                        .otherwise(() -> phase.goTo(Phase.FINISHED)));
+
+        take.assign(unstuffer.take.or(phase.is(Phase.RESTARTING)));
+        blockDone.assign(symbols.blockDone);
+        onlyPadding.assign(window.onlyPadding);
+        finished.assign(phase.is(Phase.FINISHED));
+        busy.assign(phase.is(Phase.WAITING)
+                .or(phase.is(Phase.FINISHED))
+                .or(phase.is(Phase.FAILED))
+                .not());
+        error = output(fault);
+    }
+
+    /** Wires this decoder to its tables, in the component that holds both. */
+    public void readFrom(CodeMemory tables) {
+        tables.lookup.assign(lookup);
+        tables.longCodes.assign(longCodes);
+        entry.assign(tables.entry);
+        value.assign(tables.value);
+    }
+
+    /** Data that stops short is truncated if the file's end stopped it, and corrupt if a marker did. */
+    private EnumSignal<DecodeError> corrupt(Bool stoppedShort) {
+        return Errors.either(stoppedShort.and(file.ended()), DecodeError.TRUNCATED, DecodeError.BAD_DATA);
+    }
+}

@@ -1,0 +1,79 @@
+package dev.weft.generators.decoder.internal.entropy;
+
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.Vec;
+import dev.weft.generators.quant.Coefficient;
+import java.util.Collections;
+
+/** Turns symbols into blocks of 64 levels, one in each clock. */
+final class LevelDecoder extends Component {
+    private record Run(Num zeros, Num level, Num component, Bool ends, Bool last) implements Bundle<Run> {}
+
+    final Stream<Symbol> in = inputStream(Symbol.TYPE);
+    final Stream<Coefficient> out = outputStream(Coefficient.type(EntropyDecoder.LEVEL));
+
+    LevelDecoder() {
+        describe("Gives each symbol's bits their sign, adds the DC prediction, and writes out the runs of zeros.");
+        expand(runs());
+    }
+
+    private Stream<Run> runs() {
+        comment("A level whose first bit is 0 is negative, and is coded as its ones' complement");
+        var p = pipeline(in);
+        int width = BitWindow.LARGEST_SIZE;
+        var masks = Rom.of(16, size -> (1L << Math.min(size, width)) - 1);
+        var mask = masks.at(in.data.size()).bits();
+        var topBit = mask.xor(mask.slice(width - 1, 1).extend(width));
+        var positive = in.data.level().and(topBit).is(0).not();
+        var negative = p.stage(positive.not());
+        var field = p.stage(in.data.level().and(mask));
+        var above = p.stage(mask.not());
+        var extended = Bits.concat(negative, negative.mux(field.or(above), field));
+
+        comment("A block's first level is a difference from the component's last");
+        var atDc = register(true);
+        var predictions = register(Type.vec(EntropyDecoder.LEVEL, 3), Vec.of(Collections.nCopies(3, Num.of(0))));
+        var signedLevel = p.stage(extended.toSigned().plus(negative.toNum()).modulo(EntropyDecoder.LEVEL));
+        var symbol = p.at(2, in.data);
+        var prediction = atDc.mux(symbol.component().select(predictions.toList()), Num.of(0));
+        var level = signedLevel.plus(prediction).modulo(EntropyDecoder.LEVEL);
+        when(p.advance().and(p.valid(2)), () -> {
+            atDc.assign(symbol.ends());
+            for (int i = 0; i < 3; i++) {
+                var kept = predictions.get(i);
+                when(symbol.closes(), () -> kept.assign(0))
+                        .elseWhen(atDc.and(symbol.component().is(i)), () -> kept.assign(level));
+            }
+        });
+        return p.toStream(p.stage(new Run(symbol.run(), level, symbol.component(), symbol.ends(), symbol.last())))
+                .named("run");
+    }
+
+    private void expand(Stream<Run> run) {
+        comment("Zeros, the level, and after a block's last symbol zeros again");
+        var position = counter(64).stepWhen(out.fire());
+        var zeros = register(unsigned(4), 0);
+        var padding = register(false);
+        var atLevel = zeros.is(run.data.zeros()).and(padding.not());
+        var spent = run.data.ends().mux(position.last, atLevel);
+        when(out.fire(), () -> {
+            zeros.assign(spent.mux(Num.of(0), zeros.plus(1).modulo(16)));
+            padding.assign(spent.not().and(padding.or(atLevel)));
+        });
+        run.ready.assign(out.ready.and(spent));
+        out.valid.assign(run.valid);
+        out.data.assign(new Coefficient(
+                atLevel.mux(run.data.level(), Num.of(0)),
+                run.data.component(),
+                run.data.last().and(position.last)));
+    }
+}

@@ -1,0 +1,68 @@
+package dev.weft.generators.decoder.internal.entropy;
+
+import static dev.weft.dsl.NumType.range;
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+
+/**
+ * Finds a code of 9 to 16 bits, a bit in each clock. At each depth of a canonical code's tree the leaves come first, so
+ * a node is a leaf if its rank is below the count of that length, and otherwise has two children further on.
+ */
+final class LongCodeWalker extends Component {
+    final Num slot;
+    final Bool ac = input(Bool.TYPE);
+
+    /** Starts at the 8-bit prefix of this rank. Until then it waits, with the first count at hand. */
+    final Num prefixRank = input(unsigned(8));
+
+    final Bool walking = input(Bool.TYPE);
+
+    /** The code's latest bit, and whether the next comes at this edge. */
+    final Bool latest = input(Bool.TYPE);
+
+    final Bool descend = input(Bool.TYPE);
+
+    /** Whether the code is whole; its symbol is then read at this edge. */
+    final Bool found = output(Bool.TYPE);
+
+    final Bool atSixteenBits = output(Bool.TYPE);
+    final Num address;
+    final Num count = input(unsigned(8));
+
+    LongCodeWalker(int slots) {
+        describe("Walks down the code tree from depth 9. At each depth the leaves come first, so a node is a leaf"
+                + " if its rank is below the count of codes of that length.");
+        slot = input(range(0, slots - 1));
+        address = output(range(0, 512L * slots - 1));
+
+        // A rank of 256 or more never comes back under a count, so saturating it changes nothing.
+        var rank = register(unsigned(9));
+        var symbolsPassed = register(unsigned(8));
+        var depth = register(unsigned(3));
+        var node = Bits.concat(rank, latest).toUnsigned();
+        var beyondLeaves = node.minus(count);
+        var deeper = depth.plus(1).modulo(8);
+        when(walking.not(), () -> {
+                    rank.assign(prefixRank);
+                    symbolsPassed.assign(0);
+                    depth.assign(0);
+                })
+                .elseWhen(descend, () -> {
+                    rank.assign(beyondLeaves.modulo(1024).saturate(rank.type()));
+                    symbolsPassed.assign(symbolsPassed.plus(count).modulo(256));
+                    depth.assign(deeper);
+                });
+
+        var isLeaf = walking.and(beyondLeaves.below(0));
+        var symbolAddress =
+                CodeMemory.address(slot, ac, symbolsPassed.plus(node).modulo(256));
+        var countAddress = CodeMemory.countAddress(slot, ac, walking.mux(deeper, Num.of(0)));
+        address.assign(isLeaf.mux(symbolAddress, countAddress));
+        found.assign(isLeaf);
+        atSixteenBits.assign(depth.is(7));
+    }
+}

@@ -1,0 +1,159 @@
+package dev.weft.generators.decoder.internal.entropy;
+
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Type;
+import dev.weft.models.jpeg.HuffmanPair;
+
+/**
+ * Decodes the blocks of one restart interval into symbols. A code of up to eight bits takes one clock with its level,
+ * a code of n bits takes n - 6, and a block takes two more.
+ */
+final class SymbolDecoder extends Component {
+    private enum Step {
+        LOOK_UP,
+        WALK,
+        LONG_CODE,
+        BLOCK_END,
+        GIVE_UP,
+        STOPPED
+    }
+
+    final BlockPlan block;
+    final Bool blockDone = output(Bool.TYPE);
+    final Stream<Symbol> out = outputStream(Symbol.TYPE);
+
+    /** True once it has met a fault, and has ended the block with zeros. */
+    final Bool failed = output(Bool.TYPE);
+
+    /** Makes it give up although its interval ended well, so that the output still ends with {@code last}. */
+    final Bool abort = input(Bool.TYPE);
+
+    /** Whether the fault is that the data ran out. */
+    final Bool starved;
+
+    final Num wanted = output(Lookup.TAKEN);
+    final BitWindow.View view = input(BitWindow.View.TYPE);
+    final Bool consume = output(Bool.TYPE);
+
+    final CodeMemory.Access lookup;
+    final Lookup entry = input(Lookup.TYPE);
+    final CodeMemory.Access longCodes;
+    final Bits value = input(Type.bits(8));
+
+    SymbolDecoder(int slots) {
+        describe("Each lookup says how many bits to drop, and the bits after them address the next lookup:"
+                + " one symbol in every clock. Codes of over 8 bits take the walker's slower way.");
+        block = input(BlockPlan.type(slots));
+        lookup = output(CodeMemory.Access.type(slots));
+        longCodes = output(CodeMemory.Access.type(slots));
+        var step = stateMachine(Step.LOOK_UP);
+        var atDc = register(true);
+        var position = register(unsigned(6), 0);
+        var outOfBits = register(false);
+        var broken = register(false);
+        var full = register(false);
+        var held = register(Type.bits(8));
+        var heldBits = register(view.taken().type());
+        var entryKnown = register(false);
+        var lookingUp = step.is(Step.LOOK_UP).and(entryKnown.not());
+        var isShort = step.is(Step.LOOK_UP).and(entryKnown);
+        var isLong = step.is(Step.LONG_CODE);
+        var walking = step.is(Step.WALK);
+        var atBlockEnd = step.is(Step.BLOCK_END);
+
+        comment("The symbol in hand");
+        var symbol = isLong.mux(value, entry.symbol());
+        var run = symbol.slice(7, 4).toUnsigned();
+        var size = symbol.slice(3, 0).toUnsigned();
+        var place = position.plus(run);
+        var endOfBlock = symbol.is(HuffmanPair.END_OF_BLOCK).and(atDc.not());
+        var endsBlock = endOfBlock.or(place.modulo(64).is(63));
+        var badRun = run.isNot(0).and(atDc.or(size.is(0).and(run.isNot(15))));
+        var illegal = badRun.or(size.above(BitWindow.LARGEST_SIZE)).or(place.bit(6));
+        var room = out.ready.or(full.not());
+        var decoding = isShort.or(isLong).and(room).and(view.enough());
+
+        comment("Long codes");
+        var walker = instance(new LongCodeWalker(slots));
+        var searching = walking.and(walker.found.not());
+        var descend = searching.and(view.enough());
+        walker.slot.assign(atDc.mux(block.dcSlot(), block.acSlot()));
+        walker.ac.assign(atDc.not());
+        walker.prefixRank.assign(entry.symbol().toUnsigned());
+        walker.walking.assign(walking);
+        walker.latest.assign(heldBits.bit(0));
+        walker.descend.assign(descend);
+        walker.count.assign(value.toUnsigned());
+        longCodes.assign(
+                new CodeMemory.Access(walker.address, isShort.or(walker.found).or(descend)));
+
+        comment("Drop the symbol's bits and look up the next. Only a block's first lookup is in a DC table");
+        var startsBlock = lookingUp.and(atDc);
+        var slot = startsBlock.mux(block.dcSlot(), block.acSlot());
+        var longSize = value.slice(3, 0).toUnsigned();
+        wanted.assign(isShort.mux(entry.length(), isLong.mux(longSize, walking.toNum())));
+        consume.assign(decoding.or(descend));
+        lookup.assign(new CodeMemory.Access(
+                CodeMemory.address(slot, startsBlock.not(), view.next()), lookingUp.or(decoding)));
+        when(atBlockEnd, () -> entryKnown.assign(false))
+                .elseWhen(lookingUp.or(decoding), () -> entryKnown.assign(view.nextKnown()));
+        when(decoding, () -> held.assign(symbol));
+        when(decoding.or(descend), () -> heldBits.assign(view.taken()));
+
+        comment("A block's last symbol waits until it is known what follows the block");
+        out.valid.assign(full.and(atBlockEnd.not().or(view.settled())));
+        out.data.assign(new Symbol(
+                held.slice(7, 4).toUnsigned(),
+                held.slice(3, 0).toUnsigned(),
+                heldBits,
+                block.component(),
+                atBlockEnd.or(broken),
+                atBlockEnd.and(block.closes()),
+                atBlockEnd.and(block.last()).or(broken)));
+        var blockLeaves = atBlockEnd.and(out.fire());
+        when(out.fire(), () -> full.assign(false));
+
+        comment("Control");
+        var runsOut = isShort.or(isLong)
+                .or(searching)
+                .and(view.ended())
+                .and(view.enough().not());
+        var startsWalk = isShort.and(entry.longer());
+        var emits = decoding.and(startsWalk.or(illegal).not());
+        when(emits, () -> {
+            full.assign(true);
+            atDc.assign(endsBlock);
+            position.assign(endOfBlock.mux(Num.of(0), place.plus(1).modulo(64)));
+        });
+        when(
+                decoding,
+                () -> when(startsWalk, () -> step.goTo(Step.WALK))
+                        .elseWhen(illegal, () -> step.goTo(Step.GIVE_UP))
+                        .elseWhen(endsBlock, () -> step.goTo(Step.BLOCK_END))
+                        .otherwise(() -> step.goTo(Step.LOOK_UP)));
+        when(walker.found, () -> step.goTo(Step.LONG_CODE));
+        when(
+                blockLeaves,
+                () -> when(block.closes(), () -> step.goTo(Step.STOPPED)).otherwise(() -> step.goTo(Step.LOOK_UP)));
+        when(searching.and(walker.atSixteenBits), () -> step.goTo(Step.GIVE_UP)).elseWhen(runsOut, () -> {
+            outOfBits.assign(true);
+            step.goTo(Step.GIVE_UP);
+        });
+        when(step.is(Step.STOPPED).and(abort).and(broken.not()), () -> step.goTo(Step.GIVE_UP));
+        when(step.is(Step.GIVE_UP).and(full.not()), () -> {
+            held.assign(Bits.of(8, HuffmanPair.END_OF_BLOCK));
+            full.assign(true);
+            broken.assign(true);
+            step.goTo(Step.STOPPED);
+        });
+        blockDone.assign(blockLeaves);
+        failed.assign(broken);
+        starved = output(outOfBits);
+    }
+}

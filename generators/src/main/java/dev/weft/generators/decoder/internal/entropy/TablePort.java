@@ -1,0 +1,53 @@
+package dev.weft.generators.decoder.internal.entropy;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Stream;
+import dev.weft.generators.decoder.FileByte;
+import dev.weft.generators.decoder.internal.Segment;
+import dev.weft.models.decoder.DecodeError;
+
+/** Loads Huffman tables from a stream that carries the payload of one DHT segment after another. */
+public final class TablePort extends Component {
+    public final Stream<FileByte> in = inputStream(FileByte.TYPE);
+
+    /** The tables are in use, so no segment may start. */
+    public final Bool inUse = input(Bool.TYPE);
+
+    /** Whether a segment is on offer or on its way in. */
+    public final Bool busy;
+
+    /** Whether the latest segment was damaged. */
+    public final Bool damaged;
+
+    public final CodeMemory.Write write;
+
+    public TablePort(int slots) {
+        describe("Takes the payload of a DHT segment, with last on its last byte, while the tables are not in use.");
+        var loading = register(false);
+        var ending = register(false);
+        var ended = register(false);
+        var faulty = register(false);
+        var afresh = domain().withReset(ended.or(domain().reset()));
+        var loader = inDomain(afresh, () -> instance("loader", new TableLoader(slots)));
+        var end = ending.and(loader.ready);
+        in.ready.assign(loader.ready.and(inUse.or(ending).or(ended).not()));
+        loader.segment.assign(new Segment(in.data.data().bits(), Num.of(0), in.fire(), end));
+
+        when(in.fire(), () -> {
+            loading.assign(true);
+            ending.assign(in.data.last());
+            when(loading.not(), () -> faulty.assign(false));
+        });
+        when(end, () -> {
+            loading.assign(false);
+            ending.assign(false);
+        });
+        ended.assign(end);
+        when(loader.error.isNot(DecodeError.NONE), () -> faulty.assign(true));
+        busy = output(loading.or(in.valid));
+        damaged = output(faulty);
+        write = output(loader.write);
+    }
+}

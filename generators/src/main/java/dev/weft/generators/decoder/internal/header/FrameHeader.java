@@ -1,0 +1,153 @@
+package dev.weft.generators.decoder.internal.header;
+
+import static dev.weft.dsl.NumType.range;
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Counter;
+import dev.weft.dsl.Data;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.StateMachine;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.Vec;
+import dev.weft.generators.decoder.internal.Layout;
+import dev.weft.generators.decoder.internal.SegmentReader;
+import dev.weft.models.decoder.DecodeError;
+import dev.weft.models.decoder.DecoderFormat;
+import dev.weft.models.decoder.PixelOrder;
+import java.util.stream.IntStream;
+
+/** Reads SOF0 or SOF1: the picture's size, and each component's name, sampling factors and quantisation table. */
+final class FrameHeader extends SegmentReader {
+    private enum Field {
+        SIZE,
+        NAME,
+        FACTORS,
+        TABLE,
+        DONE
+    }
+
+    final Layout layout = output(Layout.TYPE);
+    final Vec<Bits> names;
+    final Vec<Num> quantSlots;
+    final Bool known = output(Bool.TYPE);
+
+    private final StateMachine<Field> field = stateMachine(Field.SIZE);
+    private final Num height = register(unsigned(16), 0);
+    private final Num width = register(unsigned(16), 0);
+    private final Bool colour = register(false);
+    private final Counter channel = counter(3);
+    private final Num across = register(Layout.FACTOR, 0);
+    private final Num down = register(Layout.FACTOR, 0);
+    private final Num blocks = register(range(0, 48), 0);
+
+    /** A frame with more blocks is refused, so what this holds for one does not matter. */
+    private final Num blocksSoFar = blocks.modulo(16).saturate(Layout.BLOCKS);
+
+    private final Vec<Num> first = register(Type.vec(Layout.BLOCKS, 3));
+    private final Vec<Num> horizontal = register(Type.vec(Layout.FACTOR, 3));
+    private final Vec<Num> vertical = register(Type.vec(Layout.FACTOR, 3));
+
+    FrameHeader(DecoderFormat format) {
+        describe("Reads the frame header, and works out how an MCU is laid out. Factors are held as one less.");
+        var name = register(Type.vec(Type.bits(8), 3));
+        var quantSlot = register(Type.vec(unsigned(2), 3));
+        names = output(name);
+        quantSlots = output(quantSlot);
+
+        when(segment.valid(), () -> {
+            field.in(Field.SIZE, this::size);
+            field.in(Field.NAME, () -> {
+                store(name, segment.data());
+                field.goTo(Field.FACTORS);
+            });
+            field.in(Field.FACTORS, this::factors);
+            field.in(Field.TABLE, () -> {
+                refuse(DecodeError.BAD_HEADER, segment.data().slice(7, 2).is(0).not());
+                store(quantSlot, segment.data().slice(1, 0).toUnsigned());
+                channel.step();
+                when(colour.and(channel.last.not()), () -> field.goTo(Field.NAME))
+                        .otherwise(() -> field.goTo(Field.DONE));
+            });
+            field.in(Field.DONE, () -> error.assign(DecodeError.BAD_HEADER));
+        });
+        when(segment.end(), () -> {
+            if (format.order() == PixelOrder.RASTER) {
+                var tall = across.is(0).and(blocks.above(DecoderFormat.BUFFERED_BLOCKS));
+                var widest = tall.mux(Num.of(format.maxWidthOfTallMcus()), Num.of(format.maxWidth()));
+                refuse(DecodeError.TOO_WIDE, width.above(widest));
+            }
+            var unevenAcross = fractional(across, horizontal);
+            var unevenDown = fractional(down, vertical);
+            var uneven = unevenAcross.or(unevenDown);
+            refuse(
+                    DecodeError.SAMPLING,
+                    blocks.above(DecoderFormat.MOST_BLOCKS_IN_MCU).or(colour.and(uneven)));
+            refuse(DecodeError.BAD_HEADER, field.is(Field.DONE).not());
+        });
+
+        comment("How many pixels a sample covers");
+        var ratios = Rom.of(16, pair -> Math.max(0, (pair / 4 + 1) / (pair % 4 + 1) - 1));
+        var planes = IntStream.range(0, 3)
+                .mapToObj(i -> new Layout.Plane(
+                        first.get(i),
+                        horizontal.get(i),
+                        ratios.at(Bits.concat(across, horizontal.get(i)).toUnsigned()),
+                        ratios.at(Bits.concat(down, vertical.get(i)).toUnsigned())))
+                .toList();
+        layout.assign(new Layout(width, height, colour, across, down, blocksSoFar, Vec.of(planes)));
+        known.assign(field.is(Field.DONE));
+    }
+
+    private void size() {
+        var value = segment.data();
+        var index = segment.index();
+        refuse(DecodeError.PRECISION, index.is(0).and(value.isNot(Bits.of(8, 8))));
+        when(index.is(1).or(index.is(2)), () -> shiftInto(height));
+        when(index.is(3).or(index.is(4)), () -> shiftInto(width));
+        when(index.is(5), () -> {
+            refuse(DecodeError.COMPONENTS, value.is(1).or(value.is(3)).not());
+            refuse(DecodeError.DNL, height.is(0));
+            refuse(DecodeError.BAD_HEADER, width.is(0));
+            colour.assign(value.bit(1));
+            field.goTo(Field.NAME);
+        });
+    }
+
+    private void factors() {
+        var factorsLegal = isFactor(segment.highHalf()).and(isFactor(segment.lowHalf()));
+        refuse(DecodeError.BAD_HEADER, factorsLegal.not());
+        comment("A lone component has one block to an MCU, whatever it declares");
+        var h = colour.mux(segment.highHalf().minus(1).modulo(4), Num.of(0));
+        var v = colour.mux(segment.lowHalf().minus(1).modulo(4), Num.of(0));
+        var areas = Rom.of(16, pair -> (pair / 4 + 1L) * (pair % 4 + 1));
+        store(horizontal, h);
+        store(vertical, v);
+        store(first, blocksSoFar);
+        when(h.above(across), () -> across.assign(h));
+        when(v.above(down), () -> down.assign(v));
+        blocks.assign(blocks.plus(areas.at(Bits.concat(h, v).toUnsigned())).assume(blocks.type()));
+        field.goTo(Field.TABLE);
+    }
+
+    private <T extends Data<T>> void store(Vec<T> table, T value) {
+        for (int i = 0; i < table.size(); i++) {
+            var entry = table.get(i);
+            when(channel.value.is(i), () -> entry.assign(value));
+        }
+    }
+
+    private static Bool isFactor(Num factor) {
+        return factor.is(1).or(factor.is(2)).or(factor.is(3)).or(factor.is(4));
+    }
+
+    /** Among 1 to 4, only 2 in 3 and 3 in 4 leave a remainder. */
+    private static Bool fractional(Num largest, Vec<Num> factors) {
+        return factors.toList().stream()
+                .map(factor -> largest.is(2).and(factor.is(1)).or(largest.is(3).and(factor.is(2))))
+                .reduce(Bool::or)
+                .orElseThrow();
+    }
+}

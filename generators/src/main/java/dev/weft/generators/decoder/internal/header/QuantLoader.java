@@ -1,0 +1,61 @@
+package dev.weft.generators.decoder.internal.header;
+
+import static dev.weft.dsl.NumType.unsigned;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.Vec;
+import dev.weft.generators.decoder.internal.SegmentReader;
+import dev.weft.generators.quant.Dequantizer;
+import dev.weft.models.decoder.DecodeError;
+
+/** Reads the tables of DQT segments, with steps of 8 or 16 bits, for the dequantiser. */
+final class QuantLoader extends SegmentReader {
+    private enum Field {
+        NAME,
+        HIGH_BYTE,
+        LOW_BYTE
+    }
+
+    final Dequantizer.Step step = output(Dequantizer.Step.TYPE);
+    final Vec<Bool> defined;
+
+    QuantLoader() {
+        describe("Reads quantisation tables, in the zigzag order in which they are stored and used.");
+        var field = stateMachine(Field.NAME);
+        var position = counter(64);
+        var slot = register(unsigned(2));
+        var wide = register(Bool.TYPE);
+        var high = register(Type.bits(8));
+        var seen = register(Type.bits(Headers.SLOTS), Bits.of(Headers.SLOTS, 0));
+
+        when(segment.valid(), () -> {
+            field.in(Field.NAME, () -> {
+                refuse(DecodeError.BAD_TABLE, segment.namesTable(Headers.SLOTS).not());
+                var named = segment.lowHalf().modulo(Headers.SLOTS);
+                seen.assign(seen.or(Bits.of(Headers.SLOTS, 1).shiftLeft(named)));
+                slot.assign(named);
+                wide.assign(segment.data().bit(4));
+                high.assign(Bits.of(8, 0));
+                when(segment.data().bit(4), () -> field.goTo(Field.HIGH_BYTE))
+                        .otherwise(() -> field.goTo(Field.LOW_BYTE));
+            });
+            field.in(Field.HIGH_BYTE, () -> {
+                high.assign(segment.data());
+                field.goTo(Field.LOW_BYTE);
+            });
+            field.in(Field.LOW_BYTE, () -> {
+                position.step();
+                when(position.last, () -> field.goTo(Field.NAME)).elseWhen(wide, () -> field.goTo(Field.HIGH_BYTE));
+            });
+        });
+        refuse(DecodeError.BAD_HEADER, segment.end().and(field.is(Field.NAME).not()));
+        step.assign(new Dequantizer.Step(
+                segment.valid().and(field.is(Field.LOW_BYTE)),
+                slot,
+                position.value,
+                Bits.concat(high, segment.data()).toUnsigned()));
+        defined = output(seen.as(Type.vec(Bool.TYPE, Headers.SLOTS)));
+    }
+}

@@ -1,0 +1,37 @@
+package dev.weft.generators.decoder.internal.pixels;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Stream;
+import dev.weft.generators.decoder.internal.Layout;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Makes YCbCr pixels from the words of a {@link TileBuffer}, repeating each sample as often as its component needs. */
+public final class Replicator extends Component {
+    private static final Bits NO_CHROMA = Bits.of(8, 128);
+
+    public final Stream<TileBuffer.Quad> in = inputStream(TileBuffer.Quad.TYPE);
+    public final Layout layout = input(Layout.TYPE);
+    public final Stream<Bits> out;
+
+    public Replicator() {
+        describe("Keeps each component's word for four pixels, and picks the sample that covers each. Cb comes a"
+                + " clock after Y and Cr a clock after Cb, so the input must have no gap within four pixels.");
+        var p = pipeline(in);
+        List<Bits> channels = new ArrayList<>();
+        for (String name : List.of("y", "cb", "cr")) {
+            int turn = channels.size();
+            var due = in.fire().and(in.data.column().modulo(4).is(turn));
+            var word = p.adopt(delay(in.data.samples(), 1, due).named(name + "_word"), turn + 1);
+            var stretch = p.live(layout.planes().get(turn).stretchX());
+            var lane = p.stage(TileScanner.sampleAt(p.at(turn, in.data.column()), stretch)
+                            .modulo(4))
+                    .named(name + "_lane");
+            var sample = lane.select(word.toList());
+            channels.add(p.stage(turn == 0 ? sample : p.live(layout.colour()).mux(sample, NO_CHROMA))
+                    .named(name));
+        }
+        out = outputStream(p.toStream(Bits.concat(channels)));
+    }
+}
