@@ -1,0 +1,45 @@
+package dev.weft.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.models.picture.Picture;
+import dev.weft.models.picture.PictureFiles;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** cjpeg, djpeg and jpegtran as outside judges and as makers of files. They come from Debian's libjpeg-turbo-progs. */
+record Libjpeg(Path folder) {
+    /** The options are written as on a command line. */
+    byte[] cjpeg(Picture picture, String options) {
+        return run("cjpeg " + options + " input > output", PictureFiles.encode(picture, ".pnm"));
+    }
+
+    /** Checks a decoder's picture against the most exact that libjpeg has, with chroma replicated. */
+    void requireNear(Picture decoded, byte[] file) {
+        // Status 2 is a warning, such as for stray bytes, after which the output is whole.
+        run("djpeg -dct float -nosmooth -pnm input > output || [ $? = 2 ]", file);
+        Picture reference = PictureFiles.read(folder.resolve("output"), notice -> {});
+        assertThat(decoded.peakError(reference)).isLessThanOrEqualTo(reference.channels() == 1 ? 1 : 3);
+    }
+
+    /** Runs a shell command that reads the file "input" and writes "output". */
+    byte[] run(String command, byte[] input) {
+        try {
+            Files.write(folder.resolve("input"), input);
+            Process process = new ProcessBuilder("sh", "-c", command)
+                    .directory(folder.toFile())
+                    .redirectErrorStream(true)
+                    .start();
+            List<String> said = process.inputReader().lines().toList();
+            assertThat(process.onExit().join().exitValue())
+                    .as("%s: %s", command, said)
+                    .isZero();
+            return Files.readAllBytes(folder.resolve("output"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,121 @@
+package dev.weft.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
+
+import dev.weft.dsl.Target;
+import dev.weft.models.decoder.DecodeError;
+import dev.weft.models.decoder.Decoded;
+import dev.weft.models.decoder.DecoderFormat;
+import dev.weft.models.decoder.PixelOrder;
+import dev.weft.models.picture.Picture;
+import dev.weft.models.picture.PictureFiles;
+import dev.weft.sim.Engine;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Files as cameras and programs write them, and photographs, where the shared data is at hand. */
+final class RealFilesTest {
+    private static final Path DATA = Path.of(System.getProperty("weft.root", "."), "../shared/data");
+    private static final int SMALL_BYTES = 3_000;
+
+    private static final Map<String, DecodeError> REFUSALS = Map.of(
+            "baseline, several scans", DecodeError.SEVERAL_SCANS,
+            "baseline, four components", DecodeError.COMPONENTS,
+            "baseline, height in DNL", DecodeError.DNL,
+            "baseline, RGB", DecodeError.RGB,
+            "not baseline: 12-bit", DecodeError.PRECISION,
+            "not baseline: progressive", DecodeError.PROGRESSIVE,
+            "not baseline: lossless", DecodeError.LOSSLESS,
+            "not baseline: JPEG-LS", DecodeError.LOSSLESS,
+            "not baseline: arithmetic", DecodeError.ARITHMETIC);
+
+    private final Map<Path, DecodeError> index = new LinkedHashMap<>();
+
+    @TempDir
+    Path folder;
+
+    @BeforeEach
+    void readIndex() throws IOException {
+        assumeTrue(Files.isDirectory(DATA), "../shared/data is absent");
+        for (String line : Files.readAllLines(DATA.resolve("jpeg/INDEX.tsv"))) {
+            String[] cells = line.split("\t", -1);
+            if (!cells[0].equals("file")) {
+                index.put(DATA.resolve("jpeg").resolve(cells[0]), REFUSALS.getOrDefault(cells[2], DecodeError.NONE));
+            }
+        }
+        assertThat(index).isNotEmpty();
+    }
+
+    @Test
+    void modelIsNearLibjpegOrRefusesByName() throws IOException {
+        for (var entry : index.entrySet()) {
+            byte[] file = Files.readAllBytes(entry.getKey());
+            Decoded decoded = Decoders.model(file);
+            assertThat(decoded.error()).as("%s", entry.getKey()).isEqualTo(entry.getValue());
+            if (decoded.error() == DecodeError.NONE) {
+                new Libjpeg(folder).requireNear(decoded.picture(), file);
+            }
+        }
+    }
+
+    @Test
+    void hardwareEqualsModelOnSmallFiles() throws IOException {
+        Decoders.run(filesUpTo(SMALL_BYTES));
+    }
+
+    @Tag("full")
+    @ParameterizedTest
+    @EnumSource
+    void hardwareEqualsModelOnAllFiles(PixelOrder order) throws IOException {
+        Decoders.bench(new DecoderFormat(order, 1280), Target.VIRTEX4, filesUpTo(Integer.MAX_VALUE))
+                .timeLimit(Duration.ofHours(1))
+                .run(Engine.JAVA);
+    }
+
+    /** From the first byte in to the last pixel out, so the headers count. */
+    @Tag("full")
+    @ParameterizedTest
+    @ValueSource(strings = {"-grayscale", "-sample 2x2", "-sample 2x1", "-sample 1x1"})
+    void photographsTakeLittleOverAClockForEachSample(String sampling) throws IOException {
+        try (var listing = Files.list(DATA.resolve("photos"))) {
+            for (Path path : listing.filter(each -> each.toString().endsWith(".png"))
+                    .sorted()
+                    .toList()) {
+                Picture photo = PictureFiles.read(path, notice -> {}).withBits(8);
+                if (photo.channels() == 3 || sampling.equals("-grayscale")) {
+                    byte[] file = new Libjpeg(folder).cjpeg(photo, "-quality 90 " + sampling);
+                    long cycles = Decoders.bench(DecoderFormat.MCU_ORDER, Target.GENERIC, List.of(file))
+                            .run(Engine.JAVA)
+                            .cycles();
+                    double pace = (double) cycles / Decoders.model(file).samples();
+                    System.out.printf("%s %s: %.3f clocks for each sample%n", path.getFileName(), sampling, pace);
+                    assertThat(pace).as("%s", path).isLessThanOrEqualTo(1.1);
+                }
+            }
+        }
+    }
+
+    private List<byte[]> filesUpTo(int bytes) throws IOException {
+        List<byte[]> files = new ArrayList<>();
+        for (Path path : index.keySet()) {
+            if (Files.size(path) <= bytes) {
+                files.add(Files.readAllBytes(path));
+            }
+        }
+        return files;
+    }
+}
