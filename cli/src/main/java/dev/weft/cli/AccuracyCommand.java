@@ -1,5 +1,7 @@
 package dev.weft.cli;
 
+import static dev.weft.cli.internal.output.Figures.brief;
+
 import dev.weft.cli.internal.output.Json;
 import dev.weft.cli.internal.output.Table;
 import dev.weft.cli.internal.output.Terminal;
@@ -9,8 +11,6 @@ import dev.weft.generators.Run;
 import dev.weft.models.BadInputException;
 import dev.weft.sim.Engine;
 import dev.weft.sim.SimulationException;
-import java.math.BigDecimal;
-import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -91,14 +91,5 @@ final class AccuracyCommand extends Subcommand {
                 + (misses == 0
                         ? "PASS: every figure is within its limit"
                         : "FAIL: " + misses + " of " + measures.size() + " figures miss their limits");
-    }
-
-    private static String brief(double value) {
-        return Double.isFinite(value)
-                ? BigDecimal.valueOf(value)
-                        .round(new MathContext(4))
-                        .stripTrailingZeros()
-                        .toPlainString()
-                : "-";
     }
 }

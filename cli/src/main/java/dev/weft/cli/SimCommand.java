@@ -24,8 +24,6 @@ import picocli.CommandLine.Option;
 
 @Command(name = "sim", description = "Runs a file through a core, and compares every word with the core's model.")
 final class SimCommand extends Subcommand {
-    private static final String TEST_CARD = "testcard";
-
     @Mixin
     private BlockOptions options = new BlockOptions();
 
@@ -61,7 +59,7 @@ final class SimCommand extends Subcommand {
         }
         var block = options.block();
         var settings = options.settings(terminal);
-        var input = in.equalsIgnoreCase(TEST_CARD) ? Input.testCard() : Input.of(Path.of(in), terminal::notice);
+        var input = Input.named(in, terminal::notice);
         List<Path> used = new ArrayList<>(options.files());
         input.file().ifPresent(used::add);
         var saved = output("--out", out, used);

@@ -30,8 +30,13 @@ public final class Trials {
 
     /** A bench that also hands the hardware's words to the run, however long it takes. */
     public static Cosim bench(Run<?> run, Target target) {
+        return bench(run, Design.of(run.trial().component(), target));
+    }
+
+    /** As above, for a design that is already made from the run's component. */
+    public static Cosim bench(Run<?> run, Design design) {
         var trial = run.trial();
-        return bench(trial, target)
+        return bench(trial, design)
                 .observe(trial.expected().port(), run::accept)
                 .timeLimit(NO_LIMIT);
     }

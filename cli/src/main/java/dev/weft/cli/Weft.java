@@ -1,6 +1,7 @@
 package dev.weft.cli;
 
 import dev.weft.cli.internal.output.Terminal;
+import dev.weft.cli.internal.synth.Flow;
 import dev.weft.dsl.Target;
 import dev.weft.sim.Engine;
 import java.io.PrintWriter;
@@ -22,6 +23,8 @@ import picocli.CommandLine.ScopeType;
             SimCommand.class,
             AccuracyCommand.class,
             SynthCommand.class,
+            SweepCommand.class,
+            SweepTaskCommand.class,
             ResultsCommand.class,
             HelpCommand.class
         },
@@ -59,6 +62,8 @@ public final class Weft {
                 .setErr(terminal.err())
                 .registerConverter(Target.class, text -> choose(text, Target.values()))
                 .registerConverter(Engine.class, text -> choose(text, Engine.values()))
+                .registerConverter(Flow.class, text -> choose(text, Flow.values()))
+                .registerConverter(RunnerOptions.Place.class, text -> choose(text, RunnerOptions.Place.values()))
                 .setCaseInsensitiveEnumValuesAllowed(true)
                 .setExpandAtFiles(false)
                 .setParameterExceptionHandler((problem, all) -> Exit.misused(problem, terminal))

@@ -1,7 +1,9 @@
 package dev.weft.generators;
 
 import dev.weft.dsl.Target;
+import dev.weft.models.BadInputException;
 import java.util.List;
+import java.util.Optional;
 
 /** A family of cores under one name, such as {@code dct2d}. */
 public interface Block {
@@ -14,9 +16,30 @@ public interface Block {
     List<Parameter<?>> parameters();
 
     /**
+     * The parameter of that name, in any letter case.
+     *
+     * @throws BadInputException if there is none, naming the nearest
+     */
+    default Parameter<?> parameter(String name) {
+        for (var parameter : parameters()) {
+            if (Spelling.same(parameter.name(), name)) {
+                return parameter;
+            }
+        }
+        var names = parameters().stream().map(Parameter::name).toList();
+        throw new BadInputException(
+                name() + " has no parameter '" + name.strip() + "'; " + Spelling.suggest(name, names));
+    }
+
+    /** The standard that its {@link Core#accuracy} tests apply, such as "IEEE 1180". A sweep runs those unasked. */
+    default Optional<String> standard() {
+        return Optional.empty();
+    }
+
+    /**
      * Builds the core for these settings.
      *
-     * @throws dev.weft.models.BadInputException if they cannot be built, naming the nearest that can
+     * @throws BadInputException if they cannot be built, naming the nearest that can
      */
     Core build(Settings settings, Target target);
 

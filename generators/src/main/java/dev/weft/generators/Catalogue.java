@@ -1,7 +1,9 @@
 package dev.weft.generators;
 
 import dev.weft.models.BadInputException;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /** Every block on the class path. A jar adds its own by listing a {@link Family} in META-INF/services. */
@@ -13,10 +15,26 @@ public final class Catalogue {
 
     private Catalogue() {}
 
+    /** Weft's own, then those that the thread's context class loader adds. */
     public static List<Block> blocks() {
-        return ServiceLoader.load(Family.class).stream()
-                .flatMap(family -> family.get().blocks().stream())
-                .toList();
+        List<Block> blocks = new ArrayList<>();
+        try {
+            ServiceLoader.load(Family.class).forEach(family -> blocks.addAll(family.blocks()));
+        } catch (ServiceConfigurationError | LinkageError broken) {
+            throw new BadInputException(
+                    "a jar's blocks cannot be loaded (" + broken.getMessage() + "); it must list a public class with"
+                            + " a public constructor, be built for this Java and this Weft, and come with its libraries",
+                    broken);
+        }
+        for (var block : blocks) {
+            if (blocks.stream()
+                            .filter(other -> Spelling.same(other.name(), block.name()))
+                            .count()
+                    > 1) {
+                throw new BadInputException("two blocks are called " + block.name() + "; rename yours");
+            }
+        }
+        return List.copyOf(blocks);
     }
 
     /** The block of that name, in any letter case. */

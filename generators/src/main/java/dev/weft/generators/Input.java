@@ -11,6 +11,9 @@ import org.jspecify.annotations.Nullable;
 
 /** What a user gives a block to work on: a file, or the test card. */
 public final class Input {
+    /** What a user types in place of a file's name for the test card. */
+    public static final String TEST_CARD = "testcard";
+
     private static final int CARD_WIDTH = 640;
     private static final int CARD_HEIGHT = 480;
 
@@ -27,6 +30,11 @@ public final class Input {
     /** A file, which is read when it is first needed. {@code notices} hears of anything that had to be changed. */
     public static Input of(Path file, Consumer<String> notices) {
         return new Input(file, null, notices);
+    }
+
+    /** A file's name, or {@link #TEST_CARD} in any letter case. */
+    public static Input named(String name, Consumer<String> notices) {
+        return name.equalsIgnoreCase(TEST_CARD) ? testCard() : of(Path.of(name), notices);
     }
 
     public static Input of(Picture picture) {

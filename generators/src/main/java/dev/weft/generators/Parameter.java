@@ -127,11 +127,14 @@ public final class Parameter<T> {
         return Optional.ofNullable(range);
     }
 
+    /** Whether it is the path of a file. */
+    public boolean isFile() {
+        return range == null && choices.isEmpty();
+    }
+
     /** What may be given, as in {@code 1..100}, {@code dsp|logic} or {@code FILE}. */
     public String allowed() {
-        return range != null
-                ? range.min() + ".." + range.max()
-                : choices.isEmpty() ? "FILE" : String.join("|", choices);
+        return range != null ? range.min() + ".." + range.max() : isFile() ? "FILE" : String.join("|", choices);
     }
 
     /** Empty for "auto" or "none" where that is the default. */

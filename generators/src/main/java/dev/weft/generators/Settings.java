@@ -25,7 +25,7 @@ public final class Settings {
         Map<String, String> given = new HashMap<>();
         for (String assignment : assignments) {
             int equals = assignment.indexOf('=');
-            var parameter = named(block, equals < 0 ? assignment : assignment.substring(0, equals));
+            var parameter = block.parameter(equals < 0 ? assignment : assignment.substring(0, equals));
             String text = equals < 0 ? "" : assignment.substring(equals + 1).strip();
             if (text.isEmpty()) {
                 throw new BadInputException(
@@ -43,17 +43,6 @@ public final class Settings {
 
     public static Settings of(Block block, String... assignments) {
         return parse(block, List.of(assignments));
-    }
-
-    private static Parameter<?> named(Block block, String name) {
-        for (var parameter : block.parameters()) {
-            if (Spelling.same(parameter.name(), name)) {
-                return parameter;
-            }
-        }
-        var names = block.parameters().stream().map(Parameter::name).toList();
-        throw new BadInputException(
-                block.name() + " has no parameter '" + name.strip() + "'; " + Spelling.suggest(name, names));
     }
 
     /** The value of a parameter that always has one. */

@@ -30,6 +30,11 @@ public final class DctFamily implements Catalogue.Family {
         }
 
         @Override
+        public Optional<String> standard() {
+            return inverse && passes == 2 ? Optional.of("IEEE 1180") : Optional.empty();
+        }
+
+        @Override
         public Core build(Settings given, Target target) {
             var settings = DctParameters.resolve(given, inverse, target);
             return inverse ? new IdctCore(settings, passes) : new DctCore(settings, passes);

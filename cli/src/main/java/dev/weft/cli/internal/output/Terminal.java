@@ -27,6 +27,10 @@ public final class Terminal {
         return err;
     }
 
+    public boolean isInteractive() {
+        return !progressFrom.equals(Instant.MAX);
+    }
+
     public void print(String result) {
         result.lines().forEach(out::println);
         if (result.endsWith("\n")) {

@@ -52,6 +52,13 @@ public final class Tool {
         return new Tool(name, install, changed);
     }
 
+    /** The same tool, run without the environment variables whose names start so. */
+    public Tool without(String prefix) {
+        Map<String, String> changed = new HashMap<>(environment);
+        changed.keySet().removeIf(variable -> variable.startsWith(prefix));
+        return new Tool(name, install, changed);
+    }
+
     /** The program's file, or else a {@link MissingToolException} with the way to install it. */
     public Path locate() {
         String variable = "WEFT_" + name.toUpperCase(Locale.ROOT).replace('-', '_');
@@ -94,6 +101,7 @@ public final class Tool {
         List<String> command = new ArrayList<>(List.of(locate().toString()));
         command.addAll(arguments);
         var builder = new ProcessBuilder(command).directory(folder.toFile()).redirectErrorStream(true);
+        builder.environment().keySet().retainAll(environment.keySet());
         builder.environment().putAll(environment);
         return new Running(name, builder.start());
     }

@@ -1,0 +1,57 @@
+package dev.weft.cli.internal.sweep;
+
+import dev.weft.cli.internal.synth.CheckedNetlist;
+import dev.weft.cli.internal.synth.Flow;
+import dev.weft.constraints.flow.Ice40;
+import dev.weft.constraints.flow.Xc4v;
+import dev.weft.constraints.internal.LogicEstimate;
+import dev.weft.dsl.Design;
+import dev.weft.dsl.internal.tool.Scratch;
+import dev.weft.generators.Core;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** A point's area, under the same keys whether it is estimated or synthesised. */
+public final class Area {
+    public static final List<String> RESOURCES = List.of("cells", "luts", "ffs", "dsp_blocks", "ram_blocks");
+    public static final String MHZ = "mhz";
+
+    static final Comparator<Map<String, Double>> ORDER = Comparator.comparingDouble(new Cost(Cost.USUAL)::of);
+
+    private Area() {}
+
+    static Map<String, Double> estimate(Design design) {
+        var logic = LogicEstimate.of(design);
+        return of(Math.max(logic.luts(), logic.flipFlops()), logic.luts(), logic.flipFlops(), 0, 0);
+    }
+
+    static Map<String, Double> synthesise(Request request, Core core) throws IOException {
+        try (var scratch = new Scratch()) {
+            var netlist = CheckedNetlist.of(core.selfTest(1), request.target(), scratch.path());
+            if (request.flow() == Flow.XC4V) {
+                var found = Xc4v.synthesise(netlist);
+                return of(found.cells(), found.luts(), found.ffs(), found.dsp48(), found.ramb16());
+            }
+            var found = Ice40.synthesise(netlist);
+            var area = of(found.lcs(), total(found, "luts"), total(found, "ffs"), 0, found.rams());
+            found.mhz().ifPresent(mhz -> area.put(MHZ, mhz));
+            return area;
+        }
+    }
+
+    private static long total(Ice40.Result result, String resource) {
+        return result.shares().stream()
+                .mapToLong(share -> share.resources().getOrDefault(resource, 0))
+                .sum();
+    }
+
+    /** In the order of {@link #RESOURCES}. */
+    private static Map<String, Double> of(long... counts) {
+        Map<String, Double> area = new LinkedHashMap<>();
+        RESOURCES.forEach(resource -> area.put(resource, (double) counts[area.size()]));
+        return area;
+    }
+}

@@ -1,0 +1,44 @@
+package dev.weft.cli.internal.sweep;
+
+import java.io.IOException;
+import java.io.InterruptedIOException;
+import java.util.List;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorCompletionService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.TimeUnit;
+
+/** Scores points in this JVM, {@code jobs} at a time. They share its pictures, and the code that it has compiled. */
+public record LocalRunner(int jobs) implements Runner {
+    @Override
+    public void run(Sweep sweep, List<Integer> points, SweepFolder folder, Runnable ended) throws IOException {
+        var threads = Executors.newFixedThreadPool(jobs);
+        var endings = new ExecutorCompletionService<Integer>(threads);
+        try {
+            try {
+                for (int index : points) {
+                    var unused = endings.submit(() -> {
+                        Attempt.run(sweep, sweep.point(index), folder.points());
+                        return index;
+                    });
+                }
+                for (int i = 0; i < points.size(); i++) {
+                    endings.take().get();
+                    ended.run();
+                }
+            } finally {
+                threads.shutdownNow();
+                // Nothing may be written once the folder's lock is given up.
+                threads.awaitTermination(1, TimeUnit.MINUTES);
+            }
+        } catch (ExecutionException e) {
+            if (e.getCause() instanceof RuntimeException failure) {
+                throw failure;
+            }
+            throw e.getCause() instanceof IOException failure ? failure : new IOException(e.getCause());
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new InterruptedIOException("the sweep was interrupted");
+        }
+    }
+}

@@ -1,0 +1,124 @@
+package dev.weft.cli.internal.sweep;
+
+import dev.weft.cli.Trials;
+import dev.weft.cli.internal.output.Figures;
+import dev.weft.cli.internal.sweep.Score.Accuracy;
+import dev.weft.cli.internal.sweep.Score.Status;
+import dev.weft.dsl.Design;
+import dev.weft.generators.Core;
+import dev.weft.generators.Input;
+import dev.weft.generators.Measure;
+import dev.weft.generators.Outcome;
+import dev.weft.generators.Settings;
+import dev.weft.models.BadInputException;
+import dev.weft.sim.Engine;
+import dev.weft.sim.Result;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Builds one point, runs the pictures and the accuracy tests through it against its model, and costs it. */
+final class Scorer {
+    private record Built(Settings settings, Core core, Design design, Map<String, Double> estimate) {}
+
+    private static final int PICTURES_CROPPED = 4;
+
+    private final Sweep sweep;
+    private final Request request;
+    private final Point point;
+    /** Pictures of other sizes or depths may need other hardware. */
+    private final Map<List<String>, Built> variants = new LinkedHashMap<>();
+
+    private final List<Map<String, Double>> pictures = new ArrayList<>();
+    private final List<Crop> crops = new ArrayList<>();
+
+    Scorer(Sweep sweep, Point point) {
+        this.sweep = sweep;
+        this.point = point;
+        request = sweep.request();
+    }
+
+    Scored score() throws IOException {
+        sweep.inputs().forEach(this::simulate);
+        Built largest = Collections.max(variants.values(), Comparator.comparing(Built::estimate, Area.ORDER));
+        Core core = largest.core();
+        var accuracy = request.accuracy() ? accuracy(core) : null;
+        var area = request.flow() == null ? largest.estimate() : Area.synthesise(request, core);
+        var score = new Score(
+                Status.OK,
+                null,
+                largest.settings().assignments(),
+                core.settings().values(),
+                pictures,
+                accuracy,
+                area);
+        return new Scored(score, crops, request.timeoutSeconds());
+    }
+
+    private void simulate(Input input) {
+        var settings = sweep.block().adapt(point.settings(), input);
+        Built built = variants.computeIfAbsent(settings.assignments(), key -> build(settings));
+        var run = built.core().process(input);
+        var bench = run.trial().component().equals(built.core().component())
+                ? Trials.bench(run, built.design())
+                : Trials.bench(run, request.target());
+        Result result = bench.run(Engine.JAVA);
+        Outcome outcome = run.result();
+
+        Map<String, Double> figures = new LinkedHashMap<>();
+        outcome.figures().forEach((key, value) -> figures.put(key, value.doubleValue()));
+        figures.put("cycles", (double) result.cycles());
+        figures.put("latency", (double) result.latency());
+        figures.put("samples", (double) outcome.samples());
+        if (pictures.size() < PICTURES_CROPPED) {
+            crop(input, outcome);
+        }
+        pictures.add(figures);
+    }
+
+    private Built build(Settings settings) {
+        Core core = sweep.block().build(settings, request.target());
+        var design = Design.of(core.component(), request.target());
+        return new Built(settings, core, design, Area.estimate(design));
+    }
+
+    private void crop(Input input, Outcome outcome) {
+        try {
+            Crop.of(pictures.size(), input.picture(), outcome.picture()).ifPresent(crops::add);
+        } catch (BadInputException noPicture) {
+            // The block took the file's bytes, and there is no original to set beside its result.
+        }
+    }
+
+    /** Most points of a search fail, so the tests after the first that fails are not run. */
+    private @Nullable Accuracy accuracy(Core core) {
+        List<Measure> measures = new ArrayList<>();
+        for (var run : core.accuracy()) {
+            if (measures.stream().allMatch(Measure::passes)) {
+                Trials.bench(run, request.target()).run(Engine.JAVA);
+                measures.addAll(run.result());
+            }
+        }
+        if (measures.isEmpty()) {
+            return null;
+        }
+        var worst = Collections.max(measures, Comparator.comparingDouble(Scorer::ratio));
+        return new Accuracy(
+                measures.stream().allMatch(Measure::passes),
+                ratio(worst),
+                worst.test() + ": " + worst.figure() + " is " + Figures.brief(worst.value()) + ", and may be "
+                        + Figures.brief(worst.limit()));
+    }
+
+    private static double ratio(Measure measure) {
+        if (measure.limit() > 0) {
+            return measure.value() / measure.limit();
+        }
+        return measure.passes() ? 0 : Double.POSITIVE_INFINITY;
+    }
+}
