@@ -28,8 +28,15 @@ public final class Needs {
 
     /** The design must not be for the generic target, which has no blocks to count. */
     public static Needs of(Design design) {
-        var needs = new Needs(Family.of(design.target())
-                .orElseThrow(() -> new IllegalArgumentException("the generic target has no blocks to count")));
+        return of(
+                design,
+                Family.of(design.target())
+                        .orElseThrow(() -> new IllegalArgumentException("the generic target has no blocks to count")));
+    }
+
+    /** In a family's blocks, which suits a design for the generic target too. */
+    public static Needs of(Design design, Family family) {
+        var needs = new Needs(family);
         // What only an assertion or a primitive's model reads never reaches the VHDL.
         Unit top = Prune.apply(design.netlist(), false);
         needs.count(top, top.name());

@@ -1,6 +1,7 @@
 package dev.weft.cli.internal.folder;
 
 import dev.weft.cli.Trials;
+import dev.weft.cli.internal.output.Shell;
 import dev.weft.constraints.device.Family;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.internal.tool.Scratch;
@@ -16,7 +17,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** All that a user gets of a core: its VHDL, test bench, project, datasheet and manifest. */
 public final class GeneratedFolder {
@@ -91,8 +91,6 @@ public final class GeneratedFolder {
         List<String> words = new ArrayList<>(List.of("weft", "generate", block.name()));
         core.settings().assignments().forEach(assignment -> words.addAll(List.of("-p", assignment)));
         words.addAll(where.arguments());
-        return words.stream()
-                .map(word -> word.matches("[\\w./=:+-]+") ? word : "'" + word.replace("'", "'\\''") + "'")
-                .collect(Collectors.joining(" "));
+        return Shell.command(words);
     }
 }

@@ -2,6 +2,8 @@ package dev.weft.cli.internal.sweep;
 
 import dev.weft.cli.internal.synth.CheckedNetlist;
 import dev.weft.cli.internal.synth.Flow;
+import dev.weft.constraints.device.Family;
+import dev.weft.constraints.device.Needs;
 import dev.weft.constraints.flow.Ice40;
 import dev.weft.constraints.flow.Xc4v;
 import dev.weft.constraints.internal.LogicEstimate;
@@ -25,7 +27,9 @@ public final class Area {
 
     static Map<String, Double> estimate(Design design) {
         var logic = LogicEstimate.of(design);
-        return of(Math.max(logic.luts(), logic.flipFlops()), logic.luts(), logic.flipFlops(), 0, 0);
+        var blocks = Needs.of(design, Family.of(design.target()).orElse(Family.VIRTEX4));
+        long cells = Math.max(logic.luts(), logic.flipFlops());
+        return of(cells, logic.luts(), logic.flipFlops(), blocks.multipliers(), blocks.blockRams());
     }
 
     static Map<String, Double> synthesise(Request request, Core core) throws IOException {

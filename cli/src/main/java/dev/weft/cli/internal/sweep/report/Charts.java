@@ -86,7 +86,7 @@ final class Charts {
         if (qualities.isEmpty()) {
             return;
         }
-        page.write("<h2>Quality against cost</h2>\n<div class=\"charts large\">\n");
+        page.write("<h2>Quality against cost</h2>\n<div class=\"charts\">\n");
         for (var quality : qualities) {
             page.write(svg(against(columns.cost, quality)));
             if (columns.hasValues(Columns.BYTES) && !quality.isError()) {
@@ -106,7 +106,7 @@ final class Charts {
     }
 
     private Plot against(Column price, Quality quality) {
-        var plot = plot(580, 400, price.title(), price::number, quality);
+        var plot = plot(isAlone() ? 1100 : 580, 400, price.title(), price::number, quality);
         Predicate<Row> drawn = row -> quality.column().value(row) != null && price.value(row) != null;
         var others = results.rows().stream()
                 .filter(drawn.and(row -> !results.front().contains(row)))
@@ -116,13 +116,18 @@ final class Charts {
         plot.dots("Beaten", others.stream().filter(fails.negate()).toList(), OTHER, CIRCLE);
         var front = results.front().stream().filter(drawn).toList();
         // With further aims, such as the coded size, the front is no staircase in any one chart.
-        if (qualities.size() == 1 && !columns.hasValues(Columns.BYTES)) {
+        if (isAlone()) {
             plot.line("Pareto front", front, FRONT, XYSeriesRenderStyle.Step);
         } else {
             plot.dots("Pareto front", front, FRONT, CIRCLE);
         }
         plot.dots("Chosen", results.choice().filter(drawn).stream().toList(), CHOSEN, SQUARE);
         return quality.limit() == null ? plot : plot.level("Limit", quality.limit(), CHOSEN);
+    }
+
+    /** Whether cost and one measure of quality are all that the front is made of. */
+    private boolean isAlone() {
+        return qualities.size() == 1 && !columns.hasValues(Columns.BYTES);
     }
 
     private Plot against(Axis axis, Quality quality) {

@@ -16,9 +16,9 @@ final class Columns {
     static final Column PSNR = new Column("psnr_db", "PSNR, dB", 2, Row::psnr);
     static final Column BYTES = new Column("bytes", "Bytes", 0, Row::bytes);
     static final Column ERROR = new Column("accuracy_ratio", "Worst error / limit", 3, Row::accuracyRatio);
-    static final Column STATUS =
+    private static final Column STATUS =
             new Column("status", "Status", 0, row -> row.score().status().toString());
-    static final Column REASON =
+    private static final Column REASON =
             new Column("reason", "Reason", 0, row -> row.score().reason());
 
     private static final Map<String, String> AREA_TITLES = Map.of(
@@ -70,7 +70,7 @@ final class Columns {
         return measured().stream().filter(this::hasValues).toList();
     }
 
-    Column meets() {
+    private Column meets() {
         var requirement = results.requirement();
         return new Column("meets", "Good enough", 0, row -> requirement.isGiven() ? requirement.isMetBy(row) : null);
     }
@@ -110,7 +110,7 @@ final class Columns {
                 key -> all.add(new Column(key, AREA_TITLES.getOrDefault(key, key), 0, row -> row.area(key))));
         all.add(new Column(Area.MHZ, "MHz", 1, row -> row.area(Area.MHZ)));
         all.add(new Column("latency", "Latency", 0, Row::latency));
-        all.add(new Column("clocks_per_sample", "Clocks / sample", 3, Row::clocksPerSample));
+        all.add(new Column("clocks_per_sample", "Clocks per sample", 3, Row::clocksPerSample));
         return all;
     }
 

@@ -8,11 +8,11 @@ import dev.weft.cli.internal.sweep.Results;
 import dev.weft.cli.internal.sweep.Row;
 import java.io.IOException;
 import java.io.Writer;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
 
@@ -34,19 +34,19 @@ record Gallery(Results results) {
         }
     }
 
-    /** Spread from the worst to the best, with the chosen one. */
-    private List<Row> picks() {
-        Comparator<Row> order = Comparator.comparingDouble(Row::psnr)
-                .thenComparingInt(row -> row.point().index());
-        var front = results.front().stream().sorted(order).toList();
+    /** Spread from the worst to the best, with the chosen one. Points of the same PSNR would look the same. */
+    private Set<Row> picks() {
+        Comparator<Row> order = Comparator.comparingDouble(Row::psnr);
+        var distinct = new TreeSet<>(order);
+        distinct.addAll(results.front());
+        var front = List.copyOf(distinct);
         var picks = new TreeSet<>(order);
         results.choice().ifPresent(picks::add);
-        int spread = Math.min(front.size(), MOST_POINTS - picks.size());
+        int spread = front.size() <= MOST_POINTS ? front.size() : MOST_POINTS - picks.size();
         for (int i = 0; i < spread; i++) {
             picks.add(front.get(i * (front.size() - 1) / Math.max(1, spread - 1)));
         }
-        return new ArrayList<>(
-                front.size() <= MOST_POINTS ? front.stream().sorted(order).toList() : picks);
+        return picks;
     }
 
     private void strip(Writer page, Map<Row, Crop> crops) throws IOException {
@@ -56,7 +56,7 @@ record Gallery(Results results) {
                 "<div class=\"strip\">\n<figure>" + image(any.cutFrom(results.original(any.input())), "Original", ""));
         page.write(element(
                 "figcaption",
-                "The original, from " + any.left() + ", " + any.top()
+                "The original at x=" + any.left() + ", y=" + any.top()
                         + ".\nUnder each result is its error: black is none, and white its own peak."));
         page.write("</figure>\n");
         for (var each : crops.entrySet()) {

@@ -69,13 +69,11 @@ public record HtmlReport(Results results, Consumer<String> notices) implements W
 
     private void table(Writer page) throws IOException {
         var columns = new Columns(results);
-        List<Column> all = new ArrayList<>(columns.varied());
+        List<Column> parameters = columns.varied();
+        List<Column> all = new ArrayList<>(parameters);
         all.add(columns.pareto);
         all.addAll(columns.shown());
         all.addAll(columns.byPicture());
-        if (columns.hasValues(Columns.REASON)) {
-            all.addAll(List.of(Columns.STATUS, Columns.REASON));
-        }
         page.write(
                 "<h2>Every point</h2>\n<p>A heading sorts by its column. The front is blue.</p>\n<table>\n<thead><tr>");
         for (var column : all) {
@@ -84,11 +82,14 @@ public record HtmlReport(Results results, Consumer<String> notices) implements W
         page.write("</tr></thead>\n<tbody>\n");
         Row chosen = results.choice().orElse(null);
         for (var row : results.rows()) {
-            String kind =
-                    row.equals(chosen) ? "chosen" : results.front().contains(row) ? "front" : row.isOk() ? "" : "bad";
+            String kind = row.equals(chosen) ? "chosen" : results.front().contains(row) ? "front" : "";
             page.write("<tr id=\"p" + row.point().index() + "\" class=\"" + kind + "\">");
-            for (var column : all) {
+            for (var column : row.isOk() ? all : parameters) {
                 page.write(cell(column, row));
+            }
+            if (!row.isOk()) {
+                page.write("<td class=\"reason\" data-value=\"\" colspan=\"" + (all.size() - parameters.size()) + "\">"
+                        + escape(row.score().status() + ": " + row.score().reason()) + "</td>");
             }
             page.write("</tr>\n");
         }
@@ -98,11 +99,8 @@ public record HtmlReport(Results results, Consumer<String> notices) implements W
     /** Rounding would make ties of figures that differ, so a rounded figure also carries its value. */
     private static String cell(Column column, Row row) {
         String shown = column.shown(row);
-        String attribute = column.equals(Columns.REASON) ? " class=\"reason\"" : "";
-        if (column.value(row) instanceof Double number && !shown.equals(column.exact(row))) {
-            attribute = " data-value=\"" + number + "\"";
-        }
-        return "<td" + attribute + ">" + escape(shown) + "</td>";
+        boolean rounded = column.value(row) instanceof Double && !shown.equals(column.exact(row));
+        return (rounded ? "<td data-value=\"" + column.value(row) + "\">" : "<td>") + escape(shown) + "</td>";
     }
 
     /** A cluster's headless Java may have none, and says so with any of several errors. */

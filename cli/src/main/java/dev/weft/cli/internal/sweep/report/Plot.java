@@ -48,7 +48,7 @@ final class Plot {
         var style = chart.getStyler();
         style.setMarkerSize(9).setChartBackgroundColor(Color.WHITE).setChartTitleVisible(false);
         style.setLegendPosition(Styler.LegendPosition.OutsideS).setLegendLayout(Styler.LegendLayout.Horizontal);
-        style.setLegendFont(FONT).setLegendBorderColor(Color.WHITE);
+        style.setLegendFont(FONT).setLegendBorderColor(Color.WHITE).setLegendSeriesLineLength(18);
         style.setAxisTitleFont(FONT).setAxisTickLabelsFont(FONT).setLocale(Locale.ROOT);
         style.setPlotGridLinesColor(new Color(0xE4E7EB)).setPlotGridLinesStroke(new BasicStroke(1));
         style.setxAxisTickLabelsFormattingFunction(Figures::exact);
@@ -104,7 +104,7 @@ final class Plot {
         String text = drawing.toString();
         var svg = new StringBuilder(String.format(
                 Locale.ROOT,
-                "<svg viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
+                "<svg width=\"%1$d\" viewBox=\"0 0 %d %d\" role=\"img\" aria-label=\"%s\">",
                 chart.getWidth(),
                 chart.getHeight(),
                 escape(chart.getYAxisTitle() + " against " + chart.getXAxisTitle())));
@@ -131,11 +131,16 @@ final class Plot {
     private XYSeries series(String name, List<Row> rows, Color colour, Marker marker) {
         marked.addAll(rows);
         var series = chart.addSeries(
-                name,
+                spaced(name),
                 rows.stream().mapToDouble(x).toArray(),
                 rows.stream().mapToDouble(y).toArray());
         series.setMarker(marker).setMarkerColor(colour);
         return series;
+    }
+
+    /** XChart leaves no gap between the entries of a legend. */
+    private static String spaced(String name) {
+        return name + "   \u200b";
     }
 
     private List<Row> thinned(Collection<Row> rows) {

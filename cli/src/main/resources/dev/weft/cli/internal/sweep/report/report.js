@@ -8,7 +8,8 @@ headings.forEach((heading, column) => heading.addEventListener("click", () => {
   heading.setAttribute("aria-sort", sign > 0 ? "ascending" : "descending");
 
   const keyed = [...body.rows].map(row => {
-    const text = row.cells[column].dataset.value ?? row.cells[column].textContent;
+    const cell = row.cells[column];
+    const text = cell?.dataset.value ?? cell?.textContent ?? "";
     return { row, text, number: Number(text) };
   });
   keyed.sort((a, b) => (a.text === "") - (b.text === "")
