@@ -7,10 +7,12 @@ import dev.weft.models.dct.DctFormat;
 import dev.weft.models.dct.DctModel;
 import dev.weft.models.dct.ErrorStatistics;
 import dev.weft.models.dct.IdealDct;
+import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.TestCard;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 
 /**
@@ -20,6 +22,7 @@ import java.util.stream.IntStream;
 final class DctAccuracy {
     private static final int RANDOM_BLOCKS = 10_000;
     private static final int CARD_SIZE = 512;
+    private static final int GRAIN = 3;
     private static final double NO_LIMIT = Double.NaN;
 
     private final DctFormat format;
@@ -94,9 +97,12 @@ final class DctAccuracy {
         });
     }
 
-    /** How much PSNR a JPEG coder loses by using this transform in place of an exact one. */
+    /**
+     * How much PSNR a JPEG coder loses by using this transform in place of an exact one. The limits are for
+     * photographs, so the card is given a camera's grain: its flat parts would repeat one block's luck many times over.
+     */
     private Run<List<Measure>> loss() {
-        var card = TestCard.draw(CARD_SIZE, CARD_SIZE).luma().withBits(format.sampleBits());
+        var card = grainy(TestCard.draw(CARD_SIZE, CARD_SIZE).luma().withBits(format.sampleBits()));
         var losses = IntStream.of(50, 75, 90, 100)
                 .mapToObj(quality -> new CodingLoss(quality, format.sampleBits()))
                 .toList();
@@ -105,11 +111,23 @@ final class DctAccuracy {
                 (samples, output) -> losses.forEach(loss -> loss.add(centred(samples), model.coefficients(output))),
                 () -> losses.stream()
                         .map(loss -> new Measure(
-                                "test card, unrounded",
+                                "grainy test card, unrounded",
                                 "dB lost at quality " + loss.quality(),
                                 loss.decibels(),
                                 loss.quality() == 100 ? 0.2 : 0.01))
                         .toList());
+    }
+
+    private static Picture grainy(Picture grey) {
+        var random = new Random(1);
+        var result = Picture.builder(grey.width(), grey.height(), 1, grey.bits());
+        for (int y = 0; y < grey.height(); y++) {
+            for (int x = 0; x < grey.width(); x++) {
+                int level = grey.sample(x, y, 0) + random.nextInt(2 * GRAIN + 1) - GRAIN;
+                result.set(x, y, 0, Math.max(0, Math.min(grey.maxValue(), level)));
+            }
+        }
+        return result.build();
     }
 
     private double[] ideal(long[] samples) {

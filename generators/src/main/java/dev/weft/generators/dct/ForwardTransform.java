@@ -20,7 +20,7 @@ abstract sealed class ForwardTransform extends Transform permits Dct1d, Dct2d {
                 format.signedSamples() ? NumType.signed(format.sampleBits()) : NumType.unsigned(format.sampleBits()),
                 coefficient(format, passes));
         this.passes = passes;
-        graph = Graphs.forward(format);
+        graph = Graphs.forward(format, datapath);
     }
 
     /** An orthonormal coefficient takes 4 bits more than a sample, as in JPEG. A scaled pass adds at most 3.4 bits. */

@@ -3,6 +3,7 @@ package dev.weft.generators.dct;
 import static dev.weft.models.dct.IdealDct.basis;
 import static dev.weft.models.dct.IdealDct.cos;
 
+import dev.weft.generators.Multipliers;
 import dev.weft.generators.internal.flow.FlowGraph;
 import dev.weft.generators.internal.flow.Node;
 import dev.weft.models.dct.Architecture;
@@ -21,6 +22,7 @@ final class Graphs {
     private static final FlowGraph AAN = aan(M1, M2, M3, M4);
     private static final FlowGraph SANTOS = aan(360 / 512.0, 197 / 512.0, 277 / 512.0, 664 / 512.0);
     private static final FlowGraph MATRIX = matrix();
+    private static final FlowGraph FACTORED_MATRIX = factoredMatrix();
     private static final FlowGraph LIFTING3 = lifting3(true);
     private static final FlowGraph LIFTING3_SCALED = lifting3(false);
     private static final FlowGraph LIFTING2 = lifting2();
@@ -29,11 +31,13 @@ final class Graphs {
 
     private Graphs() {}
 
-    static FlowGraph forward(DctFormat format) {
+    /** A chain of multiplier blocks is busiest when all products have four terms. Other machines gain by having fewer. */
+    static FlowGraph forward(DctFormat format, Datapath datapath) {
         return switch (format.architecture()) {
             case AAN -> AAN;
             case SANTOS -> SANTOS;
-            case MATRIX -> MATRIX;
+            case MATRIX ->
+                datapath.lanes() == 1 && datapath.multipliers() == Multipliers.DSP ? MATRIX : FACTORED_MATRIX;
             case LIFTING3 -> format.scaled() ? LIFTING3_SCALED : LIFTING3;
             case LIFTING2 -> LIFTING2;
         };
@@ -126,6 +130,17 @@ final class Graphs {
         Node[][] halves = fold(g, g.inputs("x"));
         g.stage();
         return g.outputs(each(8, k -> g.dot("y" + k, n -> basis(k, n), halves[k % 2])));
+    }
+
+    /** The same results: the rows of the even matrix are themselves symmetric or antisymmetric. */
+    private static FlowGraph factoredMatrix() {
+        var g = new FlowGraph.Builder();
+        Node[][] halves = fold(g, g.inputs("x"));
+        g.stage();
+        Node[] e = evenButterflies(g, halves[0]);
+        Node[][] operands = {{e[0], e[1]}, halves[1], {e[3], e[2]}, halves[1]};
+        g.stage();
+        return g.outputs(each(8, k -> g.dot("y" + k, n -> basis(k, n), operands[k % 4])));
     }
 
     private static FlowGraph inverseMatrix() {

@@ -12,6 +12,7 @@ import dev.weft.dsl.Vec;
 import dev.weft.generators.Multipliers;
 import dev.weft.generators.Storage;
 import dev.weft.generators.internal.flow.Arithmetic;
+import dev.weft.generators.internal.flow.DistributedPass;
 import dev.weft.generators.internal.flow.FlowGraph;
 import dev.weft.generators.internal.flow.ParallelPass;
 import dev.weft.generators.internal.flow.Pass;
@@ -62,16 +63,21 @@ public abstract sealed class Transform extends Component permits ForwardTransfor
                 format.architecture() == Architecture.SANTOS ? Arithmetic.Style.TRUNCATING : style(),
                 lengths.constantBits(),
                 productBits);
-        Pass pass = datapath.lanes() == 1
-                ? new SerialPass(graph, element(source), arithmetic, last)
-                : new ParallelPass(graph, element(source), arithmetic);
+        Pass pass;
+        if (datapath.lanes() > 1) {
+            pass = new ParallelPass(graph, element(source), arithmetic);
+        } else if (arithmetic.style() == Arithmetic.Style.LOGIC && graph.endsInItsProducts()) {
+            pass = new DistributedPass(graph, element(source), arithmetic);
+        } else {
+            pass = new SerialPass(graph, element(source), arithmetic, last);
+        }
         latency += pass.latency();
         return pass;
     }
 
-    /** Feeds a first pass. A serial one needs whole vectors, in its own order. */
+    /** Feeds a first pass. One that takes no gaps needs whole vectors, in its own order. */
     final void gather(Stream<Vec<Num>> source, Pass pass) {
-        if (datapath.lanes() == 1) {
+        if (!pass.takesGaps()) {
             var gather = instance(new Reorder<>(
                     source.type(),
                     FlowGraph.POINTS,

@@ -32,7 +32,7 @@ class GraphsTest {
         "s1 s3 s5 s7, 12, 15"
     })
     void rangesGiveSantosItsWidths(String nodes, int firstPass, int secondPass) {
-        var graph = Graphs.forward(DctFormat.forward(Architecture.SANTOS));
+        var graph = Graphs.forward(DctFormat.forward(Architecture.SANTOS), Datapath.SERIAL);
         var rows = new SerialPass(graph, NumType.signed(8), SANTOS, true);
         var columns = new SerialPass(graph, rows.out.data.get(0).type(), SANTOS, true);
         assertThat(width(rows, nodes)).isEqualTo(firstPass);

@@ -55,18 +55,21 @@ class DctModelTest {
     }
 
     private static long extreme(DctModel model, int k, int sign) {
-        long best = Long.MIN_VALUE;
-        for (int inset = 0; inset < 1 << 16; inset++) {
-            long[] samples = new long[8];
-            for (int n = 0; n < 8; n++) {
-                int steps = inset >> (2 * n) & 3;
-                // The samples of least weight can move furthest from their corner at no cost.
-                steps = Math.abs(IdealDct.basis(k, n)) < 0.1 ? steps * steps : steps;
-                samples[n] = IdealDct.basis(k, n) * sign > 0 ? 127 - steps : -128 + steps;
-            }
-            best = Math.max(best, sign * model.transform(samples)[k]);
+        return sign * furthest(model, k, sign, new long[8], 0, 4);
+    }
+
+    /** Tries all samples from n on that give up no more than {@code slack} of the linear output's extreme. */
+    private static long furthest(DctModel model, int k, int sign, long[] samples, int n, double slack) {
+        if (n == 8) {
+            return sign * model.transform(samples)[k];
         }
-        return sign * best;
+        double weight = sign * IdealDct.basis(k, n) * Architecture.SANTOS.gain(k);
+        long best = Long.MIN_VALUE;
+        for (int steps = 0; steps * Math.abs(weight) <= slack; steps++) {
+            samples[n] = weight > 0 ? 127 - steps : -128 + steps;
+            best = Math.max(best, furthest(model, k, sign, samples, n + 1, slack - steps * Math.abs(weight)));
+        }
+        return best;
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what drives a signal: a concurrent assignment, or the statements of a process. */
@@ -87,9 +88,40 @@ final class Assignments {
                 Expr memory = Expr.atom(signals.name(write.memory()));
                 written.add(new Sequential.Assign(memory, memory));
             }
-            written.add(sequential(statement));
+            append(written, sequential(statement));
         }
         return written;
+    }
+
+    /** Neighbours under the same conditions share one {@code if}. No signal changes while a process runs, so they can. */
+    private static void append(List<Sequential> written, Sequential next) {
+        int last = written.size() - 1;
+        if (last >= 0
+                && written.get(last) instanceof Sequential.If first
+                && next instanceof Sequential.If second
+                && guards(first).equals(guards(second))) {
+            var branches = IntStream.range(0, first.branches().size())
+                    .mapToObj(i -> new Sequential.Branch(
+                            first.branches().get(i).guard(),
+                            joined(
+                                    first.branches().get(i).body(),
+                                    second.branches().get(i).body())))
+                    .toList();
+            written.set(last, new Sequential.If(branches, joined(first.otherwise(), second.otherwise())));
+        } else {
+            written.add(next);
+        }
+    }
+
+    private static List<Expr> guards(Sequential.If choice) {
+        return choice.branches().stream().map(Sequential.Branch::guard).toList();
+    }
+
+    /** A list that is already one of ours grows in place, so that a long run of neighbours takes linear time. */
+    private static List<Sequential> joined(List<Sequential> first, List<Sequential> second) {
+        var all = first instanceof ArrayList ? first : new ArrayList<>(first);
+        second.forEach(statement -> append(all, statement));
+        return all;
     }
 
     /** GHDL's synthesis drops the initial value of a word that no statement assigns, so such words get their own. */

@@ -17,6 +17,11 @@ public final class FlowGraph {
         this.outputs = outputs;
     }
 
+    /** Whether the products are the outputs, and so all other nodes are exact. */
+    public boolean endsInItsProducts() {
+        return nodes.stream().allMatch(node -> (node.kind == Node.Kind.PRODUCT) == outputs.contains(node));
+    }
+
     /** Adds nodes stage by stage. */
     public static final class Builder {
         private final List<Node> nodes = new ArrayList<>();

@@ -1,25 +1,22 @@
 package dev.weft.generators.internal.flow;
 
-import static dev.weft.dsl.Rounding.HALF_UP;
-
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Vec;
-import java.util.ArrayList;
+import dev.weft.dsl.parts.ConstantMatrix;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Gives every node of a flow graph its own operator, and so takes a whole vector in each clock. */
 public final class ParallelPass extends Pass {
-    private static final List<Integer> IN_ORDER =
-            IntStream.range(0, FlowGraph.POINTS).boxed().toList();
 
     private final Pipeline p;
+    private final Map<Node, Num> shared = new HashMap<>();
 
     public ParallelPass(FlowGraph graph, NumType input, Arithmetic arithmetic) {
         super(graph, input, arithmetic, FlowGraph.POINTS);
@@ -42,25 +39,45 @@ public final class ParallelPass extends Pass {
                             p.stage(arithmetic.define(node, operands).assume(range))
                                     .named(node.name);
                         case PRODUCT ->
-                            product(node, operands, arithmetic).assume(range).named(node.name);
+                            product(graph, node, operands, arithmetic)
+                                    .assume(range)
+                                    .named(node.name);
                     };
             values.put(node, value);
         }
         out.assign(p.toStream(Vec.of(graph.outputs.stream().map(values::get).toList())));
     }
 
-    private Num product(Node node, List<Num> operands, Arithmetic arithmetic) {
-        if (arithmetic.style() == Arithmetic.Style.LOGIC) {
-            List<Num> terms = new ArrayList<>();
-            for (int i = 0; i < operands.size(); i++) {
-                terms.add(p.timesByShifts(operands.get(i), Num.of(node.weights[i], arithmetic.constantBits())));
-            }
-            // Pairs from the front, and their sums to the back: a balanced tree.
-            while (terms.size() > 1) {
-                terms.add(p.stage(terms.remove(0).plus(terms.remove(0))));
-            }
-            return p.stage(terms.get(0).round(arithmetic.productBits(), HALF_UP));
+    private Num product(FlowGraph graph, Node node, List<Num> operands, Arithmetic arithmetic) {
+        if (arithmetic.style() == Arithmetic.Style.DSP) {
+            return inBlocks(node, operands, arithmetic);
         }
+        if (!shared.containsKey(node)) {
+            var alike = graph.nodes.stream()
+                    .filter(other -> other.kind == node.kind && other.operands.equals(node.operands));
+            shared.putAll(byShifts(alike.toList(), operands, arithmetic));
+        }
+        return Objects.requireNonNull(shared.get(node));
+    }
+
+    /** Products of the same operands share their adders. */
+    private Map<Node, Num> byShifts(List<Node> products, List<Num> operands, Arithmetic arithmetic) {
+        var rows = products.stream()
+                .map(node -> Arrays.stream(node.weights)
+                        .mapToObj(weight -> Num.of(weight, arithmetic.constantBits()))
+                        .toList())
+                .toList();
+        var matrix = instance(
+                products.stream().map(node -> node.name + "_").collect(Collectors.joining("", "", "product")),
+                new ConstantMatrix(operands.stream().map(Num::type).toList(), rows, arithmetic.productBits()));
+        int start = p.cycleOf(Vec.of(operands));
+        matrix.enable.assign(p.advance());
+        matrix.x.assign(p.at(start, Vec.of(operands)));
+        var results = p.adopt(matrix.y, start + matrix.latency);
+        return products.stream().collect(Collectors.toMap(node -> node, node -> results.get(products.indexOf(node))));
+    }
+
+    private Num inBlocks(Node node, List<Num> operands, Arithmetic arithmetic) {
         long[] weights = Arrays.stream(node.weights).mapToLong(arithmetic::raw).toArray();
         var timing = WeightedSum.timing(arithmetic, weights.length, weights);
         long[][] tables =
@@ -81,16 +98,6 @@ public final class ParallelPass extends Pass {
                 .filter(node -> node.stage == stage)
                 .map(Node::toString)
                 .collect(Collectors.joining("\n  ", "Stage " + stage + "\n  ", ""));
-    }
-
-    @Override
-    public List<Integer> inputOrder() {
-        return IN_ORDER;
-    }
-
-    @Override
-    public List<Integer> outputOrder() {
-        return IN_ORDER;
     }
 
     @Override

@@ -10,9 +10,13 @@ import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /** A machine that computes a flow graph on a stream of vectors: one value in each word, or all eight. */
 public abstract class Pass extends Component {
+    private static final List<Integer> IN_ORDER =
+            IntStream.range(0, FlowGraph.POINTS).boxed().toList();
+
     public final Stream<Vec<Num>> in;
     public final Stream<Vec<Num>> out;
 
@@ -35,10 +39,19 @@ public abstract class Pass extends Component {
     }
 
     /** For each place in a vector as it streams in, which input belongs there. */
-    public abstract List<Integer> inputOrder();
+    public List<Integer> inputOrder() {
+        return IN_ORDER;
+    }
 
     /** For each place in a vector as it streams out, which output is there. */
-    public abstract List<Integer> outputOrder();
+    public List<Integer> outputOrder() {
+        return IN_ORDER;
+    }
+
+    /** Whether the values of a vector may arrive with gaps between them. */
+    public boolean takesGaps() {
+        return true;
+    }
 
     /** Clocks from the first input to the first output, starting idle. */
     public abstract int latency();

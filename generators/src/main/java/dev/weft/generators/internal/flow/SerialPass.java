@@ -107,12 +107,17 @@ public final class SerialPass extends Pass {
                     .named(name + "_right");
             var subtract = control(
                     table(operator.nodes(), 1, node -> node.kind == Node.Kind.DIFFERENCE ? 1 : 0), name + "_subtract");
+            // Inverting an operand saves a carry chain in tools that do not share them, but a lone adder is clearer
+            // plain.
+            boolean lone = schedule.operators().stream()
+                            .filter(each -> !each.multiplies())
+                            .count()
+                    == 1;
+            var sum = lone
+                    ? subtract.bit(0).mux(left.minus(right), left.plus(right))
+                    : left.plusOrMinus(right, subtract.bit(0));
             return delay(
-                    narrowed(
-                            left.plusOrMinus(right, subtract.bit(0)),
-                            union(operator.nodes().values())),
-                    1,
-                    advance);
+                    narrowed(sum.named(name + "_sum"), union(operator.nodes().values())), 1, advance);
         }
         List<Num> operands = new ArrayList<>();
         long[][] weights = new long[feeds.size()][];
@@ -253,6 +258,11 @@ public final class SerialPass extends Pass {
     @Override
     public List<Integer> outputOrder() {
         return schedule.outputOrder();
+    }
+
+    @Override
+    public boolean takesGaps() {
+        return false;
     }
 
     @Override
