@@ -30,11 +30,9 @@ begin
         when COUNT =>
           if ticks_last = '1' then
             ticks <= (others => '0');
+            phase <= DONE;
           else
             ticks <= ticks + 1;
-          end if;
-          if ticks_last = '1' then
-            phase <= DONE;
           end if;
         when DONE =>
           phase <= IDLE;

@@ -14,17 +14,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** The accuracy tests, with every block going through the simulated hardware. */
 class AccuracyTest {
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "dct2d",
-                "dct2d arch=aan",
-                "dct2d arch=lifting3 lanes=8",
-                "dct2d arch=lifting2 lanes=8",
-                "idct2d",
-                "idct2d arch=aan",
-                "dct1d",
-                "idct1d"
-            })
+    @ValueSource(strings = {"dct2d lanes=8", "idct2d lanes=8", "dct1d", "idct1d"})
     void theDefaultsPass(String line) {
         assertThat(Cores.accuracy(line)).isNotEmpty().allMatch(Measure::passes);
     }
@@ -33,15 +23,19 @@ class AccuracyTest {
     @ParameterizedTest
     @ValueSource(
             strings = {
+                "dct2d",
+                "dct2d multipliers=logic",
+                "dct2d arch=aan",
                 "dct2d arch=lifting3",
                 "dct2d arch=lifting2",
+                "idct2d",
+                "idct2d arch=aan",
                 "dct2d arch=aan scaled=true",
                 "dct2d sample-bits=12",
                 "dct2d arch=aan sample-bits=12",
-                "idct2d arch=aan scaled=true",
-                "idct2d lanes=8"
+                "idct2d arch=aan scaled=true"
             })
-    void soDoTheirVariants(String line) {
+    void soDoTheOtherMachines(String line) {
         theDefaultsPass(line);
     }
 

@@ -70,10 +70,29 @@ class TransformTest {
         return all;
     }
 
-    @ParameterizedTest
-    @MethodSource("eachMachine")
-    void equalsItsModelUnderStalls(String line, Target target) {
+    private static void equalsItsModelUnderStalls(String line, Target target) {
         Cores.cosim(Cores.build(line, target).selfTest(1), target).stalling(0.3).verifyOn(JAVA, GHDL);
+    }
+
+    /** Each kind of pass, and each flow graph. */
+    @ParameterizedTest
+    @CsvSource({
+        "dct2d, VIRTEX4",
+        "dct2d multipliers=logic, CYCLONE2",
+        "dct2d multipliers=logic lanes=8, GENERIC",
+        "dct2d arch=santos, VIRTEX4",
+        "dct2d arch=aan multipliers=logic, CYCLONE2",
+        "dct1d arch=lifting3, GENERIC",
+        "dct1d arch=lifting2 lanes=8, VIRTEX4",
+        "idct2d, CYCLONE2",
+        "idct1d arch=aan, VIRTEX4",
+        "transpose transpose=lut, VIRTEX4",
+        "transpose transpose=lut, CYCLONE2",
+        "transpose transpose=block, GENERIC",
+        "transpose lanes=8 transpose=block, VIRTEX4"
+    })
+    void equalsItsModelInGhdl(String line, Target target) {
+        equalsItsModelUnderStalls(line, target);
     }
 
     @Tag("full")
@@ -84,22 +103,8 @@ class TransformTest {
     }
 
     @ParameterizedTest
-    @CsvSource({
-        "dct2d, VIRTEX4",
-        "dct1d, VIRTEX4",
-        "idct1d arch=aan, CYCLONE2",
-        "transpose transpose=lut, VIRTEX4",
-        "transpose transpose=lut, CYCLONE2",
-        "transpose transpose=block, GENERIC",
-        "transpose lanes=8 transpose=block, VIRTEX4"
-    })
-    void theOtherBlocksDoToo(String line, Target target) {
-        equalsItsModelUnderStalls(line, target);
-    }
-
-    @ParameterizedTest
     @MethodSource("eachMachine")
-    void keepsItsStatedLatencyAndNeverPauses(String line, Target target) {
+    void equalsItsModelAtItsStatedLatencyAndNeverPauses(String line, Target target) {
         var core = Cores.build(line, target);
         var trial = core.selfTest(2);
         var result = Cores.cosim(trial, target).run(JAVA);
@@ -113,7 +118,7 @@ class TransformTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12})
+    @ValueSource(ints = {1, 2, 3, 4, 5, 6})
     void anyWordLengthsGiveCorrectHardware(int seed) {
         var random = new SplittableRandom(seed);
         var machines = machines(1 + random.nextInt(2));

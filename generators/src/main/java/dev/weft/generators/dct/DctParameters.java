@@ -64,10 +64,7 @@ public final class DctParameters {
 
     /** The forward architecture that is smallest, by the figures in docs/results.md. */
     public static Architecture best(Datapath datapath, Target target) {
-        if (datapath.lanes() == 1 && datapath.multipliers() == Multipliers.DSP) {
-            return Architecture.MATRIX;
-        }
-        return Architecture.AAN;
+        return Architecture.MATRIX;
     }
 
     /** One lane, for a block that holds a DCT. Santos's machine has no use for multiplier blocks. */

@@ -40,7 +40,7 @@ final class TransformSheet {
         String description = "The " + (passes == 1 ? "8-point " : "8x8 ") + (inverse ? "inverse " : "") + "DCT, "
                 + method(format.architecture(), inverse) + " "
                 + (lanes == 1
-                        ? "A few shared operators take one value in each clock."
+                        ? "One value moves in each clock."
                         : "Every node has its own operator, and eight values move in each clock.")
                 + (inverse ? " No input overflows it: results outside the sample range are clamped." : "");
         return new Datasheet(
