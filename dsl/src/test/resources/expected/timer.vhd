@@ -6,7 +6,7 @@ entity timer is
   port (
     clk      : in  std_logic;
     rst      : in  std_logic;
-    start    : in  std_logic;
+    start    : in  std_logic;        -- ignored while the timer runs
     finished : out std_logic := '0'
   );
 end entity timer;

@@ -164,7 +164,9 @@ final class Elaboration {
                             signal.net.origin(), "this port has no name; keep it in a field, or call named(...)");
                 }
                 portNames.put(signal.net, name);
-                frozen.put(signal.net, named(signal.net, Source.of(signal.net.origin(), name)));
+                var source = new Source.Resolved(
+                        signal.net.origin(), name, false, 0, signal.label().remark());
+                frozen.put(signal.net, named(signal.net, source));
                 ClockDomain domain = entry.domain();
                 ports.add(new Port(
                         name,
@@ -195,7 +197,8 @@ final class Elaboration {
                                 child.label().origin(),
                                 Names.join(name, port.toLowerCase(Locale.ROOT)),
                                 true,
-                                child.label().section()));
+                                child.label().section(),
+                                ""));
                 frozen.put(signal.net, outside);
                 connections.put(port, outside);
             }

@@ -30,6 +30,7 @@ public final class Ram<T extends Data<T>> extends Labelled {
     record ReadPort(@Nullable Bool enable, Num address, Signal<?> word, ClockDomain domain) {}
 
     private final Component host;
+    private final Script script;
     private final Type<T> type;
     final NetType word;
     final int depth;
@@ -44,6 +45,7 @@ public final class Ram<T extends Data<T>> extends Labelled {
     Ram(Component host, Label label, Type<T> type, int depth) {
         super(label);
         this.host = host;
+        script = host.body.script;
         this.type = type;
         this.depth = Limits.depth(depth);
         word = type instanceof NumType number ? number.net : NetType.bits(Limits.width(type.width()));
@@ -57,14 +59,20 @@ public final class Ram<T extends Data<T>> extends Labelled {
 
     /** Asks for block RAM, whatever the size. */
     public Ram<T> inBlockRam() {
-        style = Op.Memory.Style.BLOCK;
-        label.passedOn();
-        return this;
+        return in(Op.Memory.Style.BLOCK);
     }
 
     /** Asks for LUT RAM, or for flip-flops on a target that has none. */
     public Ram<T> inLuts() {
-        style = Op.Memory.Style.LUT;
+        return in(Op.Memory.Style.LUT);
+    }
+
+    private Ram<T> in(Op.Memory.Style wanted) {
+        if (!script.equals(host.body.script)) {
+            throw Fault.here(
+                    "a RAM from outside forTarget(...) is placed inside it, which is too late; make the RAM there too");
+        }
+        style = wanted;
         label.passedOn();
         return this;
     }

@@ -2,6 +2,7 @@ package dev.weft.dsl;
 
 import dev.weft.dsl.internal.naming.Label;
 import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.NetType;
 import dev.weft.dsl.internal.netlist.Op;
 import dev.weft.dsl.internal.range.Interval;
 import java.math.BigInteger;
@@ -10,6 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A table of constants. A lookup is combinational; follow it with a stage or a register to allow block RAM.
@@ -22,6 +24,7 @@ import java.util.stream.IntStream;
 public final class Rom extends Labelled {
     private final Net table;
     private final List<BigInteger> words;
+    private @Nullable Net bitStrings;
 
     private Rom(Label label, List<BigInteger> words, int fractionBits) {
         super(label);
@@ -52,10 +55,30 @@ public final class Rom extends Labelled {
         return this;
     }
 
+    /** As {@code at(address).bits()}, but the VHDL lists the table as bit strings: for codes, and for words of fields. */
+    public Bits bitsAt(Num address) {
+        var index = address.index("the ROM's address", words.size());
+        if (isFixed(index)) {
+            return at(address).widen(new NumType(table.type())).bits();
+        }
+        var type = NetType.bits(table.width());
+        if (bitStrings == null) {
+            var contents = words.stream().map(type::wrap).toList();
+            bitStrings = new Net(type, new Op.Memory(words.size(), contents, Op.Memory.Style.ANY), List.of(), label);
+        }
+        var word = new Net(type, new Op.Read(false), List.of(bitStrings, index.net), Label.result());
+        return new Bits(word, index.timing, index.owner);
+    }
+
+    private boolean isFixed(Num index) {
+        return index.net.constant() != null
+                || table.type().min().equals(table.type().max());
+    }
+
     public Num at(Num address) {
         var index = address.index("the ROM's address", words.size());
         BigInteger fixed = index.net.constant();
-        if (fixed != null || table.type().min().equals(table.type().max())) {
+        if (isFixed(index)) {
             return Num.raw(
                     words.get(fixed == null ? 0 : fixed.intValueExact()),
                     table.type().fractionBits());

@@ -40,6 +40,13 @@ public abstract sealed class Signal<T extends Signal<T>> implements Data<T> perm
         return net.width();
     }
 
+    /** Says what the signal means, in a comment beside its declaration in the VHDL. */
+    @SuppressWarnings("unchecked")
+    public final T commented(String text) {
+        label().comment(text);
+        return (T) this;
+    }
+
     /** Whether the two are equal. */
     public Bool is(T other) {
         return compare(Op.Compare.EQUAL, other);

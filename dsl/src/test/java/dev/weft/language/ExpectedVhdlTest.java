@@ -4,9 +4,11 @@ import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
+import dev.weft.dsl.Rom;
 import dev.weft.dsl.Rounding;
 import dev.weft.dsl.Target;
 import java.io.IOException;
@@ -44,7 +46,7 @@ class ExpectedVhdlTest {
     }
 
     static final class Timer extends Component {
-        final Bool start = input(Bool.TYPE);
+        final Bool start = input(Bool.TYPE).commented("ignored while the timer runs");
         final Bool finished;
 
         Timer() {
@@ -78,9 +80,27 @@ class ExpectedVhdlTest {
         }
     }
 
+    static final class Keypad extends Component {
+        final Num key = input(unsigned(2));
+        final Bool pressed = input(Bool.TYPE).commented("synthesis\nneeds no help here");
+        final Bits code;
+        final Num side;
+        final Bool held;
+
+        Keypad() {
+            var codes = Rom.of(64, i -> i < 2 || i > 61 ? 0xA0 + i : 0);
+            var presses = counter(16).stepWhen(pressed);
+            var address = Bits.concat(presses.value, key).toUnsigned().commented("four codes for each press");
+            code = output(codes.bitsAt(address));
+            side = output(key.select(List.of(Num.of(1), Num.of(1), Num.of(2), Num.of(2))));
+            held = output(delay(pressed, 5));
+        }
+    }
+
     static List<Arguments> designs() {
         return List.of(
                 Arguments.of("butterfly", new Butterfly(), Target.GENERIC),
+                Arguments.of("keypad", new Keypad(), Target.VIRTEX4),
                 Arguments.of("timer", new Timer(), Target.GENERIC),
                 Arguments.of("line_buffer_virtex4", new LineBuffer(), Target.VIRTEX4),
                 Arguments.of("line_buffer_cyclone2", new LineBuffer(), Target.CYCLONE2));

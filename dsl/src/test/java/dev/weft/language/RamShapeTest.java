@@ -54,6 +54,20 @@ class RamShapeTest {
     }
 
     @Test
+    void aRamIsPlacedWhereItIsMade() {
+        refused(
+                "a RAM from outside forTarget(...) is placed inside it, which is too late; make the RAM there too",
+                () -> new Component() {
+
+                    {
+                        var words = ram(unsigned(8), 64);
+                        words.write(Bool.of(true), Num.of(0), Num.of(0));
+                        forTarget(target -> words.inLuts()); // here
+                    }
+                });
+    }
+
+    @Test
     void aRamHasExactlyOneWritePort() {
         refused("this RAM is never written; write it, or use a Rom", () -> new Component() {
 

@@ -16,6 +16,7 @@ public final class Label implements Source {
     private final String suffix;
     private int delay;
     private int section;
+    private String remark = "";
 
     @Nullable
     Label fallback;
@@ -104,6 +105,19 @@ public final class Label implements Source {
             given = name;
         }
         return this;
+    }
+
+    /** Gives the comment for the declaration. The variable may take the result of the call that does so. */
+    public void comment(String text) {
+        if (!equals(NONE)) {
+            remark = text;
+            passedOn();
+        }
+    }
+
+    @Override
+    public String remark() {
+        return remark;
     }
 
     @Override

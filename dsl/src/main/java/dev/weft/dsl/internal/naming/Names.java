@@ -61,11 +61,11 @@ public final class Names {
         Label parent = label.parent();
         String stem = own == null && parent != null ? of(parent) : null;
         if (own == null && stem == null && label.fallback != null) {
-            return new Source.Resolved(label.origin(), of(label.fallback), true, label.section());
+            return new Source.Resolved(label.origin(), of(label.fallback), true, label.section(), label.remark());
         }
         boolean weak = stem != null && !label.suffix().isEmpty();
         return new Source.Resolved(
-                label.origin(), stem == null ? own : join(stem, label.suffix()), weak, label.section());
+                label.origin(), stem == null ? own : join(stem, label.suffix()), weak, label.section(), label.remark());
     }
 
     /** Ports get their names this way, so that they do not change with the compiler's debug options. */

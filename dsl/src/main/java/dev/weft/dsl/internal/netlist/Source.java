@@ -18,9 +18,12 @@ public interface Source {
     /** The section of the generator, counted by its comments, in which the net was made; 0 if it is not known. */
     int section();
 
+    /** What the generator says of the net, for the comment beside its declaration; empty if nothing. */
+    String remark();
+
     static Source of(Origin origin, @Nullable String name) {
-        return new Resolved(origin, name, false, 0);
+        return new Resolved(origin, name, false, 0, "");
     }
 
-    record Resolved(Origin origin, @Nullable String name, boolean weak, int section) implements Source {}
+    record Resolved(Origin origin, @Nullable String name, boolean weak, int section, String remark) implements Source {}
 }

@@ -23,6 +23,9 @@ import java.util.function.Function;
  * and numeric_std has no metavalue to warn of.
  */
 final class Architecture {
+    /** An aligned run of this many zeros in a table is left to {@code others}. */
+    private static final int TABLE_RUN = 16;
+
     private final Unit unit;
     private final Target target;
     private final Signals signals;
@@ -76,7 +79,7 @@ final class Architecture {
                             port.name(),
                             (port.input() ? "in  " : "out ") + shape,
                             initial,
-                            remark(port.net().type(), shape));
+                            remark(port.net(), shape));
                 })
                 .toList();
     }
@@ -90,13 +93,20 @@ final class Architecture {
 
         String type = Objects.requireNonNullElse(enumerations.typeName(net.type()), shape.toString());
         Expr initial = enumerations.has(net.type()) ? enumerations.literal(net.type(), value) : shape.initial(value);
-        String remark = constant != null ? net.type().format(constant) : remark(net.type(), shape);
+        String remark = constant != null ? net.type().format(constant) : remark(net, shape);
         declarations.add(new Declaration.Item(
                 signals.isConstant(net) ? "constant" : "signal", signals.name(net), type, initial, remark));
     }
 
+    /** The generator's comment, and then the range. */
+    private static String remark(Net net, Shape shape) {
+        String comment = net.source().remark();
+        String range = range(net.type(), shape);
+        return comment.isEmpty() || range.isEmpty() ? comment + range : comment + "; " + range;
+    }
+
     /** The range and the binary point, where the VHDL type does not already say them. */
-    private static String remark(NetType type, Shape shape) {
+    private static String range(NetType type, Shape shape) {
         boolean full = type.max().subtract(type.min()).bitCount() == type.width() && type.fractionBits() == 0;
         return type.kind() == NetType.Kind.NUMBER && (!full || shape.form() == Shape.Form.VECTOR)
                 ? type.toString()
@@ -128,7 +138,7 @@ final class Architecture {
                         name,
                         type,
                         contents(memory, length, word),
-                        remark(net.type(), word)));
+                        remark(net, word)));
                 if (net.declared() && target != Target.GENERIC) {
                     declarations.add(new Declaration.AttributeValue(
                             attribute, name, style(memory.style() == Op.Memory.Style.BLOCK)));
@@ -160,8 +170,14 @@ final class Architecture {
 
     private static Expr contents(Op.Memory memory, int length, Shape word) {
         List<Expr.Element> words = new ArrayList<>();
-        if (memory.contents().stream().anyMatch(value -> value.signum() != 0)) {
-            memory.contents().forEach(value -> words.add(new Expr.Element("" + words.size(), word.compact(value))));
+        var values = memory.contents();
+        for (int start = 0; start < values.size(); start += TABLE_RUN) {
+            var run = values.subList(start, Math.min(start + TABLE_RUN, values.size()));
+            if (run.stream().anyMatch(value -> value.signum() != 0)) {
+                for (int i = 0; i < run.size(); i++) {
+                    words.add(new Expr.Element("" + (start + i), word.compact(run.get(i))));
+                }
+            }
         }
         if (words.size() < length) {
             words.add(new Expr.Element("others", word.initial(BigInteger.ZERO)));

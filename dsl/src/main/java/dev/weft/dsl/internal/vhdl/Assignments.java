@@ -17,7 +17,24 @@ import org.jspecify.annotations.Nullable;
 /** Writes what drives a signal: a concurrent assignment, or the statements of a process. */
 final class Assignments {
     /** Values in order of priority; the last has no condition. */
-    private record Choices(List<Concurrent.Choice> conditional, Expr otherwise) {}
+    private record Choices(List<Concurrent.Choice> conditional, Expr otherwise) {
+        /** Neighbours with one value share an arm, and none is needed for those that lead into the same default. */
+        Choices {
+            List<Concurrent.Choice> arms = new ArrayList<>();
+            for (int start = 0, end = 0; start < conditional.size(); start = end) {
+                Expr value = conditional.get(start).value();
+                List<Expr> conditions = new ArrayList<>();
+                while (end < conditional.size() && conditional.get(end).value().equals(value)) {
+                    conditions.add(conditional.get(end++).condition());
+                }
+                if (end < conditional.size() || !value.equals(otherwise) || arms.isEmpty()) {
+                    arms.add(new Concurrent.Choice(
+                            value, conditions.size() == 1 ? conditions.get(0) : new Expr.Infix("or", conditions)));
+                }
+            }
+            conditional = arms;
+        }
+    }
 
     private final Signals signals;
     private final Enumerations enumerations;

@@ -76,7 +76,7 @@ final class Instances {
             external.generics().forEach((name, value) -> generics.add(new Expr.Element(name, generic(value))));
             declare(unit, external);
         }
-        if (copies == 0) {
+        if (copies <= 1) {
             statements.add(new Concurrent.Instantiation(label, entities.apply(unit), generics, ports));
         } else {
             cell = cell != null ? cell : signals.table.claim("slice");
@@ -102,6 +102,12 @@ final class Instances {
     }
 
     private Expr actual(Net net, String wish, boolean perBit, List<Concurrent> before) {
+        if (perBit
+                && !signals.isSignal(net)
+                && net.op() instanceof Op.Slice
+                && net.operand(0).type().scalar()) {
+            return actual(net.operand(0), wish, false, before);
+        }
         Shape shape = Shape.of(net.type());
         Expr value = expressions.value(net, shape);
         // One bit is a std_logic whatever its vector's type.
@@ -109,9 +115,7 @@ final class Instances {
             value = cast.arguments().get(0);
         }
         if (perBit && value instanceof Expr.Part part) {
-            return Expr.call(
-                    part.name(),
-                    part.low() == 0 ? Expr.atom(index()) : Expr.infix(Expr.atom(index()), "+", Expr.atom(part.low())));
+            return Expr.call(part.name(), bitIndex(net, part.low()));
         }
         BigInteger constant = net.constant();
         if (constant != null && !perBit) {
@@ -130,7 +134,15 @@ final class Instances {
             before.add(assignments.connection(name, shape, net));
             value = Expr.atom(name);
         }
-        return perBit && value instanceof Expr.Atom name ? Expr.call(name.text(), Expr.atom(index())) : value;
+        return perBit && value instanceof Expr.Atom name ? Expr.call(name.text(), bitIndex(net, 0)) : value;
+    }
+
+    /** The bit that one copy of a primitive takes. A lone copy stands in no loop. */
+    private Expr bitIndex(Net net, int low) {
+        if (net.width() == 1) {
+            return Expr.atom(low);
+        }
+        return low == 0 ? Expr.atom(index()) : Expr.infix(Expr.atom(index()), "+", Expr.atom(low));
     }
 
     private String index() {

@@ -19,11 +19,14 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.BiConsumer;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The names and VHDL types of one module's signals. */
 final class Signals {
+    private static final Pattern DELAYED = Pattern.compile("(.*_d)([0-9]{1,8})");
+
     final NameTable table = new NameTable();
     final List<Net> nets;
 
@@ -110,10 +113,16 @@ final class Signals {
                         net,
                         table.claim(
                                 copy
-                                        ? names.get(value) + "_d1"
+                                        ? later(Objects.requireNonNull(names.get(value)))
                                         : Names.join(stems.getOrDefault(net, ""), role(value == null ? net : value))));
             }
         }
+    }
+
+    /** The name of a copy one cycle later: {@code sum} gives {@code sum_d1}, and that {@code sum_d2}. */
+    private static String later(String name) {
+        var delayed = DELAYED.matcher(name);
+        return delayed.matches() ? delayed.group(1) + (Integer.parseInt(delayed.group(2)) + 1) : name + "_d1";
     }
 
     /** For each unnamed net, the nearest name among the things that it feeds. */

@@ -20,7 +20,6 @@ import java.util.Objects;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Writes a design's files: one for each different entity, those of its black boxes, and the models of its primitives. */
 public final class VhdlBackEnd {
@@ -67,7 +66,7 @@ public final class VhdlBackEnd {
         names.put(shared(top), top.name());
         var variants = entities.values().stream()
                 .collect(Collectors.groupingBy(shared -> shared.unit().name(), Collectors.counting()));
-        nameInstances(top, top.name(), null, variants);
+        nameInstances(top, top.name(), top.name(), false, variants);
 
         List<VhdlFile> files = new ArrayList<>(Unisim.files(primitives));
         sources.forEach((name, text) -> files.add(new VhdlFile(name, "work", VhdlFile.Use.RTL, text)));
@@ -112,17 +111,18 @@ public final class VhdlBackEnd {
 
     /**
      * Every name starts with the top's, so that two designs can share a project. A class that gives one entity names
-     * it. Where it gives several, each is called after the instance of the top that it is, or that it is part of.
+     * it. Where it gives several, each is called after its instance and the one around it, and lends that name to its
+     * parts.
      */
-    private void nameInstances(Unit parent, String top, @Nullable String branch, Map<String, Long> variants) {
+    private void nameInstances(Unit parent, String top, String around, boolean lent, Map<String, Long> variants) {
         for (var instance : parent.instances()) {
             Shared shared = byUnit.get(instance.unit());
             if (shared != null && !names.containsKey(shared)) {
                 String kind = instance.unit().name();
-                String stem = branch != null ? branch : top + "_" + instance.name();
+                boolean varies = variants.getOrDefault(kind, 1L) > 1;
                 String wish = kind.startsWith(top + "_") ? kind : top + "_" + kind;
-                if (variants.getOrDefault(kind, 1L) > 1) {
-                    wish = branch != null ? stem + "_" + kind : stem;
+                if (varies) {
+                    wish = around + "_" + (lent ? kind : instance.name());
                 }
                 String name = library.claim(wish);
                 while (shared.architecture().declares(name)) {
@@ -130,7 +130,8 @@ public final class VhdlBackEnd {
                 }
                 names.put(shared, name);
                 shared.reference().set("entity work." + name);
-                nameInstances(instance.unit(), top, stem, variants);
+                String stem = lent ? around : varies ? name : top + "_" + instance.name();
+                nameInstances(instance.unit(), top, stem, lent || varies, variants);
             }
         }
     }

@@ -60,7 +60,7 @@ final class Lines {
     /** Any text as a comment that stays one: 7-bit, broken at its line ends, and never a pragma. */
     void comment(String comment) {
         for (String paragraph : comment.split("\\R", -1)) {
-            String plain = paragraph.replaceAll("[^ -~]", "?");
+            String plain = ascii(paragraph);
             var line = new StringBuilder();
             for (String word : plain.split(" ", -1)) {
                 if (!line.toString().isBlank() && !fits("-- " + line + word)) {
@@ -74,7 +74,20 @@ final class Lines {
     }
 
     private void commentLine(String line) {
-        add((PRAGMA.matcher(line.strip()).matches() ? "-- > " : "-- ") + line);
+        add(marked(line));
+    }
+
+    /** Any text as a comment to end a line of code with; nothing for no text. */
+    static String trailing(String comment) {
+        return comment.isEmpty() ? "" : "  " + marked(ascii(comment.replaceAll("\\R", " ")));
+    }
+
+    private static String ascii(String text) {
+        return text.replaceAll("[^ -~]", "?");
+    }
+
+    private static String marked(String line) {
+        return (PRAGMA.matcher(line.strip()).matches() ? "-- > " : "-- ") + line;
     }
 
     @Override

@@ -73,7 +73,7 @@ public final class Printer {
         int column = widest(lines, line -> line);
         for (int i = 0; i < lines.size(); i++) {
             String remark = items.get(i).remark();
-            out.add(remark.isEmpty() ? lines.get(i) : pad(lines.get(i), column) + "  -- " + remark);
+            out.add(remark.isEmpty() ? lines.get(i) : pad(lines.get(i), column) + Lines.trailing(remark));
         }
     }
 
@@ -95,8 +95,7 @@ public final class Printer {
 
     private void declaration(Declaration declaration) {
         if (declaration instanceof Declaration.Item item && item.value() instanceof Expr.Aggregate table) {
-            out.add(item.keyword() + " " + item.name() + " : " + item.type() + " := ("
-                    + (item.remark().isEmpty() ? "" : "  -- " + item.remark()));
+            out.add(item.keyword() + " " + item.name() + " : " + item.type() + " := (" + Lines.trailing(item.remark()));
             out.indented(() -> table(table));
             out.gap();
         } else if (declaration instanceof Declaration.ArrayType array) {
