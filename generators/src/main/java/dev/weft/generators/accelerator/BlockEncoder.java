@@ -9,7 +9,7 @@ import dev.weft.dsl.Stream;
 import dev.weft.dsl.Vec;
 import dev.weft.generators.dct.Datapath;
 import dev.weft.generators.dct.Dct2d;
-import dev.weft.generators.huffman.DcDifference;
+import dev.weft.generators.huffman.internal.DcDifference;
 import dev.weft.generators.quant.Coefficient;
 import dev.weft.generators.quant.FixedQuantizer;
 import dev.weft.generators.zigzag.BlockReorder;

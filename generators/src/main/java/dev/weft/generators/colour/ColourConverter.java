@@ -55,16 +55,22 @@ public final class ColourConverter extends Component {
 
         List<Data<?>> results = new ArrayList<>();
         if (sideBits > 0) {
-            results.add(in.data.slice(23 + sideBits, 24).named("side"));
+            results.add(in.data.slice(23 + sideBits, 24).named("side").commented("passes through unchanged"));
         }
         for (var row : matrix.rows()) {
             describe("  %s = (%s a + %s b + %s c + %s) / 2^%s"
                     .formatted(row.name(), row.first(), row.second(), row.third(), row.offset(), matrix.fractionBits())
                     .replace("+ -", "- "));
-            var sum = sum(row, terms.apply(row)).shiftRight(matrix.fractionBits());
-            var whole = pipe.stage(sum.round(0, FLOOR)).named(row.name() + "_unclamped");
-            results.add(
-                    pipe.stage(whole.saturate(unsigned(8)).widen(unsigned(8))).named(row.name()));
+            comment("Channel " + row.name()
+                    + (matrix.needsClamp(row) ? "" : ", which no pixel can take out of 0..255"));
+            var whole =
+                    sum(row, terms.apply(row)).shiftRight(matrix.fractionBits()).round(0, FLOOR);
+            var channel = matrix.needsClamp(row)
+                    ? pipe.stage(pipe.stage(whole.named(row.name() + "_whole"))
+                            .named(row.name() + "_unclamped")
+                            .saturate(unsigned(8)))
+                    : pipe.stage(whole.named(row.name() + "_whole").modulo(256));
+            results.add(channel.named(row.name()).widen(unsigned(8)));
         }
         out = outputStream(pipe.toStream(Bits.concat(results)));
     }
@@ -101,23 +107,26 @@ public final class ColourConverter extends Component {
 
     private Num sum(ColourMatrix.Row row, List<Term> terms) {
         var products = terms.stream().filter(Term::needsMultiplier).toList();
-        var dot = instance(new DotProduct(
-                products.stream().map(term -> term.value.type()).toList(),
-                products.stream().map(term -> Num.of(term.weight).type()).toList(),
-                Num.of(row.offset()),
-                DotProduct.Loading.EVERY_CYCLE));
+        var dot = instance(
+                row.name() + "_dot",
+                new DotProduct(
+                        products.stream().map(term -> term.value.type()).toList(),
+                        products.stream()
+                                .map(term -> Num.of(term.weight).type())
+                                .toList(),
+                        Num.of(row.offset()),
+                        DotProduct.Loading.EVERY_CYCLE));
         dot.enable.assign(pipe.advance());
         int start = pipe.cycleOf(products.get(0).value);
         for (int i = 0; i < products.size(); i++) {
             dot.a.get(i).assign(pipe.at(start + i, products.get(i).value));
             dot.b.get(i).assign(products.get(i).weight);
         }
-        Num sum = pipe.adopt(dot.sum, start + dot.latency());
-        for (var term : terms) {
-            if (term.weight != 0 && !term.needsMultiplier()) {
-                sum = sum.plus(term.value.times(term.weight));
-            }
-        }
-        return sum;
+        int end = start + dot.latency();
+        return terms.stream()
+                .filter(term -> term.weight != 0 && !term.needsMultiplier())
+                .map(term -> pipe.at(end, term.value).times(term.weight))
+                .reduce(pipe.adopt(dot.sum, end), Num::plus)
+                .named(row.name() + "_sum");
     }
 }

@@ -26,16 +26,12 @@ final class BlockTransform extends Component {
     final Stream<Coefficient> in = inputStream(Coefficient.type(unsigned(8)));
     final Stream<Coefficient> out;
 
-    /** Clocks from the first word in to the first word out. */
-    final int latency;
-
     BlockTransform(DctFormat format, Datapath datapath) {
         describe("Turns blocks of samples, row by row, into coefficients in zigzag order.");
         var dct = instance(new Dct2d(format, datapath));
         var coefficients = dct.out.map(word -> word.get(0));
         var zigzag = instance(BlockReorder.zigzag(coefficients.data.type()));
         zigzag.in.assign(coefficients);
-        latency = dct.latency() + BlockReorder.LATENCY;
 
         comment("A block's label enters this queue with its last sample, and leaves with its last coefficient.");
         var label = new Label(in.data.component(), in.data.last());

@@ -1,6 +1,7 @@
 package dev.weft.generators.encoder;
 
 import dev.weft.generators.Datasheet;
+import dev.weft.generators.encoder.internal.strip.StripLayout;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JfifHeader;
 import dev.weft.models.encoder.Sampling;
@@ -33,7 +34,7 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
             List.of(new Size(320, 240), new Size(640, 480), new Size(1280, 720), new Size(1920, 1080));
 
     /** Beyond the header's bytes, the clocks in which the pipeline behind the DCT drains and fills between frames. */
-    private static final int TURNAROUND = 40;
+    private static final int TURNAROUND = 30;
 
     Datasheet datasheet() {
         Map<String, String> sections = new LinkedHashMap<>();
@@ -122,7 +123,7 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
                 .sorted()
                 .forEach(width -> {
                     var layout = new StripLayout(format.sampling(), width);
-                    int rowBits = format.sampling().down() == 2 ? PixelPairs.BITS : 0;
+                    int rowBits = layout.evenRowBits();
                     int bytes = layout.words() * layout.wordBytes() + layout.paddedWidth() * rowBits / 8;
                     Function<BlockRam, Integer> blocks = ram -> ram.blocks(layout.words(), 8 * layout.wordBytes())
                             + ram.blocks(layout.paddedWidth(), rowBits);
@@ -140,7 +141,8 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
     private String rates() {
         var text = new StringBuilder("""
                 With frames of one size back to back, and no stalls. A frame takes a clock for each coded sample and each
-                byte of its header. Busy pictures above quality 90 take longer unless `output-bytes` is 2 or 4.
+                byte of its header. Busy pictures above quality 90 take longer unless `output-bytes` is 2 or 4, and so do
+                frames of 8 MCUs across or fewer, for which the line buffer is too short to fill as it empties.
                 The rate is in proportion to the clock; whether a part reaches a clock is for its vendor's tools to say.
 
                 | Frame | Clocks | At 50 MHz | At 100 MHz |

@@ -10,10 +10,19 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
 import dev.weft.dsl.parts.RegisterSlice;
+import dev.weft.generators.encoder.internal.file.FileWriter;
+import dev.weft.generators.encoder.internal.file.FixedHeader;
+import dev.weft.generators.encoder.internal.file.LoadableHeader;
+import dev.weft.generators.encoder.internal.file.Segmenter;
+import dev.weft.generators.encoder.internal.file.WordPacker;
+import dev.weft.generators.encoder.internal.pixels.FrameInfo;
+import dev.weft.generators.encoder.internal.pixels.Framer;
+import dev.weft.generators.encoder.internal.pixels.PixelPath;
+import dev.weft.generators.encoder.internal.strip.StripBuffer;
+import dev.weft.generators.encoder.internal.strip.StripLayout;
 import dev.weft.generators.huffman.Beat;
 import dev.weft.generators.huffman.HuffmanEncoder;
 import dev.weft.generators.quant.Coefficient;
-import dev.weft.generators.quant.Descaler;
 import dev.weft.generators.quant.FixedQuantizer;
 import dev.weft.generators.quant.LoadableQuantizer;
 import dev.weft.models.encoder.EncoderFormat;
@@ -51,10 +60,13 @@ public final class JpegEncoder extends Component {
 
     public JpegEncoder(EncoderFormat format, EncoderOptions options) {
         describe("Baseline JPEG encoder: pixels in raster order in, the bytes of a JFIF file out.");
+        describe("  framer -> pixels -> strips -> transform -> segmenter -> quantizer -> huffman -> writer");
+        describe("     +---> header ----------------------------------------------------------------^");
+        describe("A word moves on a rising edge with valid and ready both high. rst is synchronous.");
         in = inputStream(Type.bits(options.input().bits()));
-        width = input(unsigned(16));
-        height = input(unsigned(16));
-        quality = input(unsigned(format.loadable() ? 7 : 0));
+        width = input(unsigned(16)).commented("read with a frame's first pixel");
+        height = input(unsigned(16)).commented("read with a frame's first pixel");
+        quality = input(unsigned(format.loadable() ? 7 : 0)).commented("0 takes the written tables");
         table = format.loadable() ? Optional.of(inputStream(TableWrite.TYPE).named("table")) : Optional.empty();
         var layout = new StripLayout(format.sampling(), options.maxWidth());
         var offered = new FrameInfo(width, height, quality);
@@ -63,6 +75,7 @@ public final class JpegEncoder extends Component {
         var framer = instance(new Framer(in.data.width(), offered.type(), options.maxWidth()));
         framer.in.assign(in);
         framer.offered.assign(offered);
+        // The line buffer and the header each take a frame's size when they are ready for it.
         var frames = framer.frames.fork(2);
 
         var pixels = instance(new PixelPath(options.input(), layout));
@@ -103,7 +116,7 @@ public final class JpegEncoder extends Component {
         var slice = instance(new RegisterSlice<>(writer.out.type()));
         slice.in.assign(writer.out);
         out = outputStream(lanes == 1 ? slice.out : packed(slice.out, options.outputBytes()));
-        error = output(framer.error);
+        error = output(framer.error).commented("the frame is too wide, or of size 0");
     }
 
     private Stream<Coefficient> quantized(Stream<Coefficient> coefficients, EncoderFormat format) {
@@ -131,7 +144,7 @@ public final class JpegEncoder extends Component {
                 format.quant().size()));
         quantizer.in.assign(plain);
         quantizer.load.assign(header.load);
-        quantizer.loadEntry.assign(header.loadEntry);
+
         quantizer.loadStep.assign(header.loadStep);
         return quantizer.out;
     }

@@ -12,5 +12,5 @@ import dev.weft.dsl.Type;
  * @param address {@code 64 * table + 8 * row + column}
  */
 public record TableWrite(Num address, Num data) implements Bundle<TableWrite> {
-    static final Type<TableWrite> TYPE = Type.bundle(TableWrite.class, unsigned(8), unsigned(8));
+    public static final Type<TableWrite> TYPE = Type.bundle(TableWrite.class, unsigned(8), unsigned(8));
 }

@@ -12,6 +12,7 @@ import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
 import dev.weft.generators.Trial.Traffic;
+import dev.weft.generators.internal.stage.BeatValues;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.Entry;
 import dev.weft.generators.internal.stage.JpegOutcome;

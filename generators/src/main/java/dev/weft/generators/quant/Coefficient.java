@@ -37,7 +37,7 @@ public record Coefficient(Num data, Num component, Bool last) implements Bundle<
     }
 
     /** Which of that many tables serves this word: the last serves the remaining components, and the first a filler. */
-    public Num table(int tables) {
+    private Num table(int tables) {
         return component.select(IntStream.of(0, 1, 2, 0)
                 .mapToObj(slot -> Num.of(Math.min(slot, tables - 1)))
                 .toList());

@@ -1,6 +1,7 @@
 package dev.weft.generators.quant;
 
 import dev.weft.dsl.NumType;
+import dev.weft.dsl.Rom;
 import dev.weft.models.quant.Reciprocal;
 import java.util.List;
 
@@ -9,7 +10,9 @@ public final class FixedQuantizer extends Quantizer {
     /** Takes 64 reciprocals for each table, in the order in which the coefficients come. */
     public FixedQuantizer(NumType coefficient, NumType level, List<Reciprocal> reciprocals) {
         super(coefficient, level, reciprocals.size() / 64);
-        var reciprocal = pipe.stage(rom(reciprocals).at(entry));
+        var words = Rom.of(reciprocals.stream().mapToLong(Quantizer::word).toArray())
+                .named("reciprocals");
+        var reciprocal = pipe.stage(words.at(entry));
         divide(in.data.data(), reciprocal);
     }
 }

@@ -6,14 +6,14 @@ import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Pipeline;
-import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.parts.MultiplyAdd;
 import dev.weft.models.quant.Reciprocal;
-import java.util.List;
 
 /** Divides each coefficient by its step, to the nearest level, with one multiplier. See {@link Reciprocal}. */
 public abstract sealed class Quantizer extends Component permits FixedQuantizer, LoadableQuantizer {
+    static final int WORD_BITS = Reciprocal.FACTOR_BITS + 1;
+
     public final Stream<Coefficient> in;
     public final Stream<Coefficient> out;
 
@@ -33,7 +33,7 @@ public abstract sealed class Quantizer extends Component permits FixedQuantizer,
         out = outputStream(Coefficient.type(level));
         pipe = pipeline(in);
         var position = counter(64).stepWhen(in.fire());
-        entry = in.data.entry(tables, position.value);
+        entry = in.data.entry(tables, position.value).commented("64 * table + position");
     }
 
     /** The clocks from a coefficient in to its level. */
@@ -41,18 +41,15 @@ public abstract sealed class Quantizer extends Component permits FixedQuantizer,
         return pipe.latency();
     }
 
-    /** A table whose words have the flag for a fine factor above the factor. */
-    static Rom rom(List<Reciprocal> reciprocals) {
-        return Rom.of(reciprocals.stream()
-                        .mapToLong(each -> each.factor() + (each.fine() ? 1L << Reciprocal.FACTOR_BITS : 0))
-                        .toArray())
-                .named("reciprocals");
+    /** The flag for a fine factor, above the factor. */
+    static long word(Reciprocal reciprocal) {
+        return reciprocal.factor() + (reciprocal.fine() ? 1L << Reciprocal.FACTOR_BITS : 0);
     }
 
-    /** Ends the pipeline with the quotient of a value and a word of a {@link #rom}. */
+    /** Ends the pipeline with the quotient of a value and a {@link #word}. */
     final void divide(Num value, Num reciprocal) {
-        comment("A fine factor has 20 fraction bits. Those of steps up to 8 would not fit 17 bits, and have 16.");
-        var fine = reciprocal.bit(Reciprocal.FACTOR_BITS);
+        comment("Multiply, add a half, drop the fraction and clamp");
+        var fine = reciprocal.bit(Reciprocal.FACTOR_BITS).commented("20 fraction bits; steps up to 8 have 16");
         var factor = reciprocal.modulo(1 << Reciprocal.FACTOR_BITS);
         var half = fine.mux(Num.of(1 << (Reciprocal.FINE_BITS - 1)), Num.of(1 << (Reciprocal.COARSE_BITS - 1)));
         int cycle = Math.max(pipe.cycleOf(value), pipe.cycleOf(reciprocal));

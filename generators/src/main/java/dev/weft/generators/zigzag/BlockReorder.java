@@ -42,20 +42,22 @@ public final class BlockReorder extends Component {
         in = inputStream(word);
         var words = ram(word, 256);
 
+        comment("Write in order");
         var written = counter(256).stepWhen(in.fire());
         words.write(in.fire(), written.value, in.data);
 
+        comment("Offer the places of whole banks. The writer stops soon after it is three ahead.");
         var read = counter(256);
         var readBank = read.value.shiftRight(6).round(0, FLOOR);
         var writeBank = written.value.shiftRight(6).round(0, FLOOR);
         var places = stream(readBank.isNot(writeBank), read.value);
         read.stepWhen(places.fire());
 
-        comment("The writer stops soon after it is three banks ahead, which is early enough to register.");
-        var room = register(true);
+        var room = register(true).commented("a clock late, which the spare bank allows");
         room.assign(writeBank.minus(readBank).modulo(4).isNot(3));
         in.ready.assign(room);
 
+        comment("Read in the other order");
         var pipe = pipeline(places);
         var sources = Rom.of(64, position -> from.position(to.index(position)));
         var address = pipe.stage(

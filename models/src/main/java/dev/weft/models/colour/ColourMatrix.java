@@ -57,6 +57,13 @@ public record ColourMatrix(int fractionBits, List<Row> rows) {
         return new ColourMatrix(fractionBits, rows.subList(0, 1));
     }
 
+    /** Whether some pixel takes that row's result out of 0..255. The extremes lie at the corners of the colour cube. */
+    public boolean needsClamp(Row row) {
+        int least = row.offset + 255 * (Math.min(row.first, 0) + Math.min(row.second, 0) + Math.min(row.third, 0));
+        int most = row.offset + 255 * (Math.max(row.first, 0) + Math.max(row.second, 0) + Math.max(row.third, 0));
+        return least < 0 || most >> fractionBits > 255;
+    }
+
     /** The converted pixel, each channel clamped to 0..255. */
     public int apply(int pixel) {
         int result = 0;

@@ -1,7 +1,8 @@
-package dev.weft.generators.huffman;
+package dev.weft.generators.internal.stage;
 
 import dev.weft.dsl.Stream;
 import dev.weft.generators.Trial.Traffic;
+import dev.weft.generators.huffman.Beat;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.stream.LongStream;

@@ -1,4 +1,4 @@
-package dev.weft.generators.huffman;
+package dev.weft.generators.huffman.internal;
 
 import static dev.weft.dsl.NumType.unsigned;
 
@@ -9,45 +9,52 @@ import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Turns levels into JPEG's symbols. Zeros give none, unless they end a block. */
-final class RunLengthCoder extends Component {
+public final class RunLengthCoder extends Component {
     /**
+     * What one code says.
+     *
      * @param sixteens how many runs of sixteen zeros come first
      * @param name the run in the high half and the size in the low; for DC, the size and then {@link #DC_MARK}
      * @param amplitude the bits that follow the code, with zeros above them
      */
-    record Symbol(Num sixteens, Bool chroma, Bits name, Bits amplitude, Bool last) implements Bundle<Symbol> {}
+    public record Symbol(Num sixteens, Bool chroma, Bits name, Bits amplitude, Bool last) implements Bundle<Symbol> {}
 
     /** A size that no AC symbol has, so that one table can hold both kinds. */
     static final int DC_MARK = 15;
 
     private static final int MAX_SIZE = 11;
 
-    final Stream<DcDifference.Level> in;
-    final Stream<Symbol> out;
+    public final Stream<DcDifference.Level> in;
+    public final Stream<Symbol> out;
 
-    RunLengthCoder(Type<DcDifference.Level> level) {
+    public RunLengthCoder(Type<DcDifference.Level> level) {
         describe("Gives a symbol for each DC difference, each AC level other than 0, and each block that ends in 0.");
         describe("A name is run & size, or size & \"1111\" for DC. Runs of sixteen zeros are counted beside it.");
         in = inputStream(level);
         var pipe = pipeline(in);
+        comment("Size and amplitude: the bits of the magnitude, inverted if the level is negative");
         var negative = in.data.data().below(0);
-        var magnitude = pipe.stage(in.data.data().abs()).bits();
-
-        comment("The mask has ones from the magnitude's highest one downwards.");
+        var magnitude = pipe.stage(in.data.data().abs());
         List<Bool> reaches = IntStream.range(0, MAX_SIZE)
                 .mapToObj(i -> magnitude
+                        .bits()
                         .slice(MAX_SIZE - 1, MAX_SIZE - 1 - i)
                         .toUnsigned()
                         .isNot(0))
                 .toList();
-        var mask = pipe.stage(Bits.concat(reaches));
-        var size = sizeOf(mask).bits().named("size");
-        var amplitude = magnitude.xor(negative.mux(mask, Bits.of(MAX_SIZE, 0)));
+        var mask = pipe.stage(Bits.concat(reaches)).commented("ones from the magnitude's highest one down");
+        var size = Bits.concat(IntStream.of(3, 2, 1, 0)
+                        .mapToObj(bit -> sizeBit(mask, bit).named("size_" + bit))
+                        .toList())
+                .commented("the number of ones in the mask");
+        var inversion = negative.mux(mask, Bits.of(MAX_SIZE, 0));
+        var amplitude = pipe.stage(magnitude).named("magnitude_d1").bits().xor(inversion);
+
+        comment("Count the zeros since the last symbol");
 
         var zero = mask.bit(0).not();
         var coded = zero.not().or(in.data.dc()).or(in.data.endOfBlock());
@@ -56,7 +63,7 @@ final class RunLengthCoder extends Component {
                 pipe.valid(2).and(pipe.advance()),
                 () -> zeros.assign(coded.mux(Num.of(0), zeros.plus(1).modulo(64))));
 
-        comment("Zeros that end a block have no run: their symbol is 0, the end of block.");
+        comment("Name the symbol. Zeros that end a block have no run: theirs is 0, the end of block.");
         var run = zero.mux(Bits.of(6, 0), zeros.bits());
         var name = in.data.dc().mux(Bits.concat(size, Bits.of(4, DC_MARK)), Bits.concat(run.slice(3, 0), size));
         var symbol =
@@ -65,17 +72,14 @@ final class RunLengthCoder extends Component {
         out = outputStream(pipe.toStream(symbol).filter(keep));
     }
 
-    /** The number of ones in a mask. Each bit of it is set on some stretches of sizes, whose ends the mask shows. */
-    private static Num sizeOf(Bits mask) {
-        List<Bool> highFirst = new ArrayList<>();
-        for (int weight = 8; weight > 0; weight /= 2) {
-            Bool set = Bool.of(false);
-            for (int from = weight; from <= MAX_SIZE; from += 2 * weight) {
-                Bool beyond = from + weight <= MAX_SIZE ? mask.bit(from + weight - 1) : Bool.of(false);
-                set = set.or(mask.bit(from - 1).and(beyond.not()));
-            }
-            highFirst.add(set);
-        }
-        return Bits.concat(highFirst).toUnsigned();
+    /** A bit of the size is set on some stretches of sizes, whose ends the mask shows. */
+    private static Bool sizeBit(Bits mask, int bit) {
+        int weight = 1 << bit;
+        return IntStream.iterate(weight, from -> from <= MAX_SIZE, from -> from + 2 * weight)
+                .mapToObj(from -> from + weight > MAX_SIZE
+                        ? mask.bit(from - 1)
+                        : mask.bit(from - 1).and(mask.bit(from + weight - 1).not()))
+                .reduce(Bool::or)
+                .orElseThrow();
     }
 }

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.strip;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Component;

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.strip;
 
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
@@ -15,23 +15,28 @@ import dev.weft.models.encoder.Sampling;
  * <p>A word holds the samples of one pixel, or for 4:2:0 of two pixels one above the other, so a strip is always eight
  * rows of words. A tile is one such row of one MCU. Each tile has a slot in the RAM.
  */
-record StripLayout(Sampling sampling, int maxWidth) {
+public record StripLayout(Sampling sampling, int maxWidth) {
     static final int ROWS = 8;
 
-    int tileWords() {
+    public int tileWords() {
         return 8 * sampling.across();
     }
 
-    int wordBytes() {
+    public int wordBytes() {
         return sampling.blocks() / sampling.across();
     }
 
-    int paddedWidth() {
+    public int paddedWidth() {
         return sampling.columns(maxWidth) * tileWords();
     }
 
-    int words() {
+    public int words() {
         return ROWS * paddedWidth();
+    }
+
+    /** Of the row that waits for its partner in 4:2:0, in a RAM of its own: luma and a sum of two chroma samples. */
+    public int evenRowBits() {
+        return sampling.down() == 2 ? 8 + 9 : 0;
     }
 
     /** An MCU's place in the strip. */
@@ -48,7 +53,7 @@ record StripLayout(Sampling sampling, int maxWidth) {
         return Bits.concat(slot, word).toUnsigned().assume(range(0, words() - 1L), used);
     }
 
-    String describeWord() {
+    public String describeWord() {
         return switch (sampling) {
             case GRAY -> "Y";
             case YUV444 -> "Y & Cb & Cr";

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.strip;
 
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.pixels;
 
 import static dev.weft.dsl.NumType.unsigned;
 
@@ -9,17 +9,17 @@ import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
 
 /** Counts a frame's pixels, announces its size, and swallows a frame that cannot be coded. */
-final class Framer extends Component {
-    final Stream<Bits> in;
-    final FrameInfo offered;
-    final Stream<Pixel> out;
+public final class Framer extends Component {
+    public final Stream<Bits> in;
+    public final FrameInfo offered;
+    public final Stream<Pixel> out;
 
     /** One word for each good frame. The next frame waits until it is taken. */
-    final Stream<FrameInfo> frames;
+    public final Stream<FrameInfo> frames;
 
-    final Bool error;
+    public final Bool error;
 
-    Framer(int pixelBits, Type<FrameInfo> info, int maxWidth) {
+    public Framer(int pixelBits, Type<FrameInfo> info, int maxWidth) {
         describe("Reads the size with a frame's first pixel, and marks the ends of rows by count.");
         describe("A frame wider than " + maxWidth + " is taken and dropped. So is one pixel of a frame of size 0.");
         in = inputStream(Type.bits(pixelBits));
@@ -27,17 +27,17 @@ final class Framer extends Component {
         out = outputStream(Pixel.type(pixelBits));
         frames = outputStream(info);
 
-        var idle = register(true);
-        var announcing = register(false);
-        var refused = register(false);
-        var empty = register(Bool.TYPE);
+        var idle = register(true).commented("the next pixel begins a frame");
+        var announcing = register(false).commented("the size is yet to be taken");
+        var refused = register(false).commented("this frame's pixels are dropped");
+        var empty = register(Bool.TYPE).commented("its width or height is 0");
         var frame = register(info);
-        var full = register(false);
+        var full = register(false).commented("a pixel is held");
         var pixel = register(in.type());
 
-        comment("Both count from 1.");
-        var x = register(unsigned(16));
-        var y = register(unsigned(16));
+        comment("Hold one pixel, and count it as it leaves");
+        var x = register(unsigned(16)).commented("from 1");
+        var y = register(unsigned(16)).commented("from 1");
         var endOfRow = x.is(frame.width());
         var lastRow = y.is(frame.height());
         var endOfFrame = empty.or(endOfRow.and(lastRow));
@@ -53,7 +53,7 @@ final class Framer extends Component {
         when(leaving.and(endOfFrame), () -> idle.assign(true));
         when(frames.ready, () -> announcing.assign(false));
 
-        comment("A frame begins.");
+        comment("Keep and check the size at a frame's first pixel");
         var noPixels = offered.width().is(0).or(offered.height().is(0));
         var bad = noPixels.or(offered.width().above(maxWidth));
         when(idle.and(in.fire()), () -> {

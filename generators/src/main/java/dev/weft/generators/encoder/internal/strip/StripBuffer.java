@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.strip;
 
 import static dev.weft.dsl.NumType.unsigned;
 
@@ -6,6 +6,7 @@ import dev.weft.dsl.Bits;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
+import dev.weft.generators.encoder.internal.pixels.Pixel;
 import dev.weft.generators.quant.Coefficient;
 import java.util.stream.IntStream;
 
@@ -16,23 +17,26 @@ import java.util.stream.IntStream;
  * the slots in the order in which they come free. Transposing such a matrix multiplies an index by C modulo 8C - 1, so
  * every strip's order is a constant stride, and one adder on each side follows it.
  */
-final class StripBuffer extends Component {
-    final Stream<Pixel> in;
+public final class StripBuffer extends Component {
+    public final Stream<Pixel> in;
 
     /** One word before each frame. */
-    final Stream<Num> widths = inputStream(unsigned(16));
+    public final Stream<Num> widths;
 
     /** Blocks in coding order, each row by row. {@code last} ends the frame. */
-    final Stream<Coefficient> out = outputStream(Coefficient.type(unsigned(8)));
+    public final Stream<Coefficient> out;
 
-    StripBuffer(StripLayout layout) {
+    public StripBuffer(StripLayout layout) {
         describe("Turns rows of pixels into 8x8 blocks, in a RAM that holds a single strip: one row of MCUs.");
         describe("A word is " + layout.describeWord() + ". A tile is one MCU's " + layout.tileWords()
                 + " words of one row.");
         describe("A strip of 8 by C tiles is written row by row, into the slots that the reader frees column by");
         describe("column. Either order is a constant stride modulo 8C - 1, which each strip multiplies by C.");
+        widths = inputStream(unsigned(16));
         in = inputStream(Pixel.type(8 * layout.wordBytes()));
+        out = outputStream(Coefficient.type(unsigned(8)));
 
+        comment("Find the addresses");
         var writer = instance(new StripWriter(layout));
         writer.widths.assign(widths);
         writer.in.assign(in.map(pixel -> pixel.with(Bits.of(0, 0))));
@@ -42,6 +46,7 @@ final class StripBuffer extends Component {
         writer.readerColumn.assign(reader.column);
         writer.readerFinishes.assign(reader.finishes);
 
+        comment("Store words, and pick one sample from each that is read");
         var words = ram(in.data.data().type(), layout.words());
         words.write(in.fire(), writer.address, in.data.data());
         var pipe = pipeline(reader.out);

@@ -1,4 +1,4 @@
-package dev.weft.generators.huffman;
+package dev.weft.generators.huffman.internal;
 
 import static dev.weft.dsl.NumType.range;
 
@@ -16,19 +16,21 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** Gives each symbol's Huffman code with its amplitude behind it. */
-final class CodeLookup extends Component {
+public final class CodeLookup extends Component {
     /** The low {@code length} bits of {@code word}, with zeros above them. */
-    record Code(Bits word, Num length, Bool last) implements Bundle<Code> {}
+    public record Code(Bits word, Num length, Bool last) implements Bundle<Code> {}
 
-    final Stream<RunLengthCoder.Symbol> in;
-    final Stream<Code> out;
+    public final Stream<RunLengthCoder.Symbol> in;
+    public final Stream<Code> out;
 
-    CodeLookup(Type<RunLengthCoder.Symbol> type, List<HuffmanPair> tables) {
+    public CodeLookup(Type<RunLengthCoder.Symbol> type, List<HuffmanPair> tables) {
         describe("Gives each symbol's code and amplitude as one word, after a ZRL code for each run of sixteen zeros.");
         describe("The tables hold each code already shifted past its amplitude, so no shifter is needed.");
         in = inputStream(type);
         var symbols = withSixteens(type);
         var symbol = symbols.data;
+
+        comment("Look the symbol up, and put its amplitude behind the code");
         var pipe = pipeline(symbols);
 
         var entries = IntStream.range(0, 256 * tables.size())
@@ -41,9 +43,11 @@ final class CodeLookup extends Component {
                 i -> ((long) entries.get(i).length() << longest)
                         | entries.get(i).bits());
         var address = tables.size() == 1 ? symbol.name() : Bits.concat(symbol.chroma(), symbol.name());
-        var entry = pipe.stage(codes.at(address.toUnsigned())).bits();
+        var entry =
+                pipe.stage(codes.bitsAt(address.toUnsigned())).commented("length & code, with zeros for the amplitude");
+        var amplitude = pipe.stage(symbol.amplitude());
 
-        var word = pipe.stage(entry.slice(longest - 1, 0).or(symbol.amplitude().extend(longest)));
+        var word = pipe.stage(entry.slice(longest - 1, 0).or(amplitude.extend(longest)));
         var length = pipe.stage(entry.slice(entry.width() - 1, longest).as(lengthType));
         out = outputStream(pipe.toStream(new Code(word, length, symbol.last())));
     }
@@ -52,15 +56,15 @@ final class CodeLookup extends Component {
         comment("A symbol waits here while its runs of sixteen zeros go ahead of it.");
         var full = register(false);
         var held = register(type);
-        var waiting = register(false);
+        var waiting = register(false).commented("a ZRL goes in place of the held symbol");
         var sixteenZeros = new RunLengthCoder.Symbol(
                 held.sixteens(),
                 held.chroma(),
                 Bits.of(8, HuffmanPair.SIXTEEN_ZEROS),
                 Bits.of(held.amplitude().width(), 0),
                 Bool.of(false));
-        var next = wire(type, waiting.mux(sixteenZeros, held));
-        var symbols = stream(wire(Bool.TYPE, full), next);
+        var due = wire(type, waiting.mux(sixteenZeros, held));
+        var symbols = stream(wire(Bool.TYPE, full), due);
         in.ready.assign(symbols.ready.and(waiting.not()));
         when(in.ready, () -> {
                     full.assign(in.valid);

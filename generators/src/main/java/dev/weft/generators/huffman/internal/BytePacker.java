@@ -1,4 +1,4 @@
-package dev.weft.generators.huffman;
+package dev.weft.generators.huffman.internal;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
@@ -6,41 +6,47 @@ import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
+import dev.weft.generators.huffman.Beat;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** Joins aligned codes, and gives the bytes that they finish. */
-final class BytePacker extends Component {
-    final Stream<ByteAligner.Aligned> in;
-    final Stream<Beat> out;
+public final class BytePacker extends Component {
+    public final Stream<ByteAligner.Aligned> in;
+    public final Stream<Beat> out;
 
     /** Gives up to {@code lanes} bytes in each clock: one or two. */
-    BytePacker(Type<ByteAligner.Aligned> aligned, int lanes) {
+    public BytePacker(Type<ByteAligner.Aligned> aligned, int lanes) {
         describe("Gives the bytes that each code finishes, " + (lanes == 1 ? "one" : "up to two") + " per clock.");
         describe("The unfinished byte waits in `residue` for the next code.");
         in = inputStream(aligned);
-        var full = register(false);
+        var full = register(false).commented("a code is held");
         var code = register(aligned);
         var residue = register(Type.bits(8), Bits.of(8, 0));
-        var done = register(true);
+        var done = register(true).commented("its last beat is on offer, or none is held");
+
+        comment("Offer the bytes from `top` down");
 
         var bytes = split(code.bytes(), code.top().type().rawMax().intValueExact() + 1);
-        var finishesNone = leavesAtMost(code, 0);
-        var first = code.top().select(bytes).or(residue);
+        var finishesNone = leavesAtMost(code, 0).named("finishes_none");
+        var topByte = code.top().select(bytes);
+        var first = topByte.or(residue);
         var last = code.last().and(done);
         var beat = lanes == 1
                 ? Beat.single(first, last, 1)
                 : new Beat(
-                        Bits.concat(first, second(code.top(), bytes)),
+                        Bits.concat(first, second(code.top(), bytes).named("second")),
                         leavesAtMost(code, 1).toNum(),
                         last);
         var beats = stream(full.and(finishesNone.not()), beat);
 
+        comment("Keep the unfinished byte. A code that finishes none adds to it.");
         var none = Bits.of(8, 0);
-        when(
-                full.and(beats.ready),
-                () -> residue.assign(
-                        done.and(code.last().not()).mux(bytes.get(0), none).or(finishesNone.mux(residue, none))));
+        var newBits = done.and(code.last().not()).mux(bytes.get(0), none);
+        var oldBits = finishesNone.mux(residue, none);
+        when(full.and(beats.ready), () -> residue.assign(newBits.or(oldBits)));
+
+        comment("Take the next code, or step down this one");
 
         in.ready.assign(beats.ready.and(done));
         when(in.ready, () -> {
@@ -57,11 +63,7 @@ final class BytePacker extends Component {
 
     /** Whether the code has no more than that many finished bytes to give. */
     private static Bool leavesAtMost(ByteAligner.Aligned code, int count) {
-        Bool fewer = Bool.of(false);
-        for (int top = 0; top < count; top++) {
-            fewer = fewer.or(code.top().is(top));
-        }
-        return fewer.or(code.top().is(count).and(code.padded().not()));
+        return code.top().below(count).or(code.top().is(count).and(code.padded().not()));
     }
 
     private static Bits second(Num top, List<Bits> bytes) {

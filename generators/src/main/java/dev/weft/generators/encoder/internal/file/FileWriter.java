@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.file;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
@@ -8,7 +8,7 @@ import dev.weft.generators.huffman.Beat;
 import dev.weft.models.jpeg.Marker;
 
 /** Puts a file together: the header, then each coded segment and the marker that follows it. */
-final class FileWriter extends Component {
+public final class FileWriter extends Component {
     private enum Part {
         HEADER,
         SEGMENT,
@@ -16,14 +16,16 @@ final class FileWriter extends Component {
         MARKER_CODE
     }
 
-    final Stream<Beat> header = inputStream(Beat.type(1));
-    final Stream<Beat> segments;
-    final Stream<Bool> endsFrame = inputStream(Bool.TYPE);
-    final Stream<Beat> out;
+    public final Stream<Beat> header = inputStream(Beat.type(1));
+    public final Stream<Beat> segments;
+    public final Stream<Bool> endsFrame;
+    public final Stream<Beat> out;
 
-    FileWriter(int lanes) {
+    public FileWriter(int lanes) {
         describe("Gives the header, and then each coded segment with a restart marker or EOI behind it.");
         segments = inputStream(Beat.type(lanes));
+        endsFrame = inputStream(Bool.TYPE);
+        endsFrame.data.commented("for each segment: EOI follows, not RSTn");
         out = outputStream(Beat.type(lanes));
         var part = stateMachine(Part.HEADER);
         var restarts = counter(8);
@@ -46,7 +48,8 @@ final class FileWriter extends Component {
             when(out.ready, () -> part.goTo(Part.MARKER_CODE));
         });
         part.in(Part.MARKER_CODE, () -> {
-            var restart = Bits.concat(Bits.of(5, Marker.RST0 >> 3), restarts.value);
+            var restart =
+                    Bits.concat(Bits.of(5, Marker.RST0 >> 3), restarts.value).commented("D0..D7");
             var code = endsFrame.data.mux(Bits.of(8, Marker.EOI), restart);
             give(endsFrame.valid, Beat.single(code, endsFrame.data, lanes));
             when(endsFrame.fire(), () -> {

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.pixels;
 
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
@@ -24,17 +24,19 @@ final class RowPairs extends Component {
                 })
                 .elseWhen(in.fire(), () -> x.assign(x.plus(1).modulo(x.type())));
 
+        comment("Keep an even row, and read it beside the odd one");
         var evenRow = ram(in.data.data().type(), maxWidth);
         var address = x.assume(range(0, maxWidth - 1L));
         evenRow.write(in.fire().and(odd.not()), address, in.data.data());
         var kept = evenRow.read(in.fire().and(odd), address);
 
+        comment("Average the four chroma samples, with ties to even");
         var pipe = pipeline(in.filter(odd.or(in.data.lastRow())));
         var lower = in.data.data();
         var upper = pipe.stage(pipe.adopt(odd, 0).mux(pipe.adopt(kept, 1), lower));
         var sum = pipe.stage(PixelPairs.sum(upper).plus(PixelPairs.sum(pipe.at(2, lower))));
         var mean = pipe.stage(sum.shiftRight(2).round(0, HALF_EVEN));
-        out = outputStream(pipe.toStream(
-                in.data.with(Bits.concat(PixelPairs.luma(upper), PixelPairs.luma(pipe.at(2, lower)), mean))));
+        var lumas = Bits.concat(PixelPairs.luma(upper), PixelPairs.luma(pipe.at(2, lower)));
+        out = outputStream(pipe.toStream(in.data.with(Bits.concat(lumas, mean))));
     }
 }

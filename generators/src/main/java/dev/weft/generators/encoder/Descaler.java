@@ -1,4 +1,4 @@
-package dev.weft.generators.quant;
+package dev.weft.generators.encoder;
 
 import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.Rounding.FLOOR;
@@ -9,14 +9,15 @@ import dev.weft.dsl.NumType;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.parts.MultiplyAdd;
+import dev.weft.generators.quant.Coefficient;
 import dev.weft.models.quant.DescalerModel;
 
 /** Takes a scaled DCT's gains out of coefficients in zigzag order, ahead of a {@link LoadableQuantizer}. */
-public final class Descaler extends Component {
-    public final Stream<Coefficient> in;
-    public final Stream<Coefficient> out;
+final class Descaler extends Component {
+    final Stream<Coefficient> in;
+    final Stream<Coefficient> out;
 
-    public Descaler(NumType coefficient, DescalerModel model) {
+    Descaler(NumType coefficient, DescalerModel model) {
         describe("Divides each coefficient by the gain that the DCT left in it.");
         in = inputStream(Coefficient.type(coefficient));
         var pipe = pipeline(in);

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.pixels;
 
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Stream;

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.pixels;
 
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
@@ -21,11 +21,11 @@ final class PixelPairs extends Component {
     PixelPairs() {
         describe("For each pair of pixels, gives Y0 & (Cb0 + Cb1) and then Y1 & (Cr0 + Cr1).");
         var channels = ColourConverter.channels(in.data.data());
-        var second = register(false);
-        var secondDue = register(false);
+        var second = register(false).commented("the next pixel ends a pair");
+        var secondDue = register(false).commented("Y1 and Cr leave while the next pair begins");
         var luma = register(unsigned(8));
         var cb = register(unsigned(8));
-        var cr = register(unsigned(9));
+        var cr = register(unsigned(9)).commented("the pair's sum so far");
         var endOfRow = register(Bool.TYPE);
         var lastRow = register(Bool.TYPE);
 
@@ -35,7 +35,6 @@ final class PixelPairs extends Component {
                 new Pixel(Bits.concat(luma, sum), secondDue.and(endOfRow), lastRow));
         in.ready.assign(halves.ready);
 
-        comment("A pair's second word leaves while the next pair's first pixel enters.");
         when(halves.ready, () -> secondDue.assign(second.and(in.valid)));
         when(in.fire(), () -> {
             second.assign(second.not());

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.pixels;
 
 import static dev.weft.dsl.Rounding.HALF_EVEN;
 
@@ -6,15 +6,17 @@ import dev.weft.dsl.Bits;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Stream;
 import dev.weft.generators.colour.ColourConverter;
+import dev.weft.generators.encoder.PixelFormat;
+import dev.weft.generators.encoder.internal.strip.StripLayout;
 import dev.weft.models.colour.ColourMatrix;
 import dev.weft.models.encoder.Sampling;
 
 /** From the input's pixels to the words that the strip buffer keeps: colour conversion, padding and chroma averaging. */
-final class PixelPath extends Component {
-    final Stream<Pixel> in;
-    final Stream<Pixel> out;
+public final class PixelPath extends Component {
+    public final Stream<Pixel> in;
+    public final Stream<Pixel> out;
 
-    PixelPath(PixelFormat input, StripLayout layout) {
+    public PixelPath(PixelFormat input, StripLayout layout) {
         Sampling sampling = layout.sampling();
         describe("Turns pixels into the words of the strip buffer: " + layout.describeWord() + ".");
         in = inputStream(Pixel.type(input.bits()));

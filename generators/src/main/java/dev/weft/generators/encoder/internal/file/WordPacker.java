@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.file;
 
 import static dev.weft.dsl.NumType.range;
 
@@ -11,19 +11,19 @@ import dev.weft.generators.huffman.Beat;
 import java.util.stream.IntStream;
 
 /** Packs beats of one or two bytes into full words. Only a file's last word has empty bytes, and they are 0. */
-final class WordPacker extends Component {
-    final Stream<Beat> in = inputStream(Beat.type(2));
-    final Stream<Beat> out;
+public final class WordPacker extends Component {
+    public final Stream<Beat> in = inputStream(Beat.type(2));
+    public final Stream<Beat> out;
 
-    WordPacker(int size) {
+    public WordPacker(int size) {
         describe("Packs beats of one or two bytes into words of " + size + ", with the first byte in the high bits.");
         describe("One more byte holds what a beat spills past the end of a word.");
         out = outputStream(Beat.type(size));
         var bytes = IntStream.rangeClosed(0, size)
                 .mapToObj(i -> register(Type.bits(8)).named("byte_" + i))
                 .toList();
-        var count = register(range(0, size + 1L), 0);
-        var ending = register(false);
+        var count = register(range(0, size + 1L), 0).commented("bytes held");
+        var ending = register(false).commented("the file's last byte is among them");
 
         var spilled = count.above(size);
         out.valid.assign(ending.or(count.atLeast(size)));
@@ -33,7 +33,7 @@ final class WordPacker extends Component {
         out.data.assign(new Beat(Bits.concat(bytes.subList(0, size)), empty, ending.and(spilled.not())));
         in.ready.assign(out.valid.not().or(out.ready.and(ending.not())));
 
-        var kept = out.fire().mux(spilled.toNum(), count);
+        var kept = out.fire().mux(spilled.toNum(), count).commented("bytes that stay after this edge");
         count.assign(kept);
         when(out.fire(), () -> {
             ending.assign(ending.and(spilled));

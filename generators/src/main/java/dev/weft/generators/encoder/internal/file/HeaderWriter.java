@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.file;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
@@ -7,16 +7,17 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
+import dev.weft.generators.encoder.internal.pixels.FrameInfo;
 import dev.weft.generators.huffman.Beat;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JfifHeader;
 
 /** Gives a header for each frame: stored bytes, with the frame's size put in. */
-abstract sealed class HeaderWriter extends Component permits FixedHeader, LoadableHeader {
+public abstract sealed class HeaderWriter extends Component permits FixedHeader, LoadableHeader {
     /** A frame is taken as its header's last byte is fetched. */
-    final Stream<FrameInfo> frames;
+    public final Stream<FrameInfo> frames;
 
-    final Stream<Beat> out = outputStream(Beat.type(1));
+    public final Stream<Beat> out = outputStream(Beat.type(1));
 
     final JfifHeader template;
     final Pipeline pipe;
@@ -36,6 +37,7 @@ abstract sealed class HeaderWriter extends Component permits FixedHeader, Loadab
         fetched.stepWhen(fetches.fire());
         frames.ready.assign(fetches.ready.and(fetched.last));
         pipe = pipeline(fetches);
+        fetched.value.commented("of the byte that is being fetched");
         offset = pipe.adopt(fetched.value, 0);
         last = pipe.adopt(fetched.last, 0);
     }
@@ -43,12 +45,16 @@ abstract sealed class HeaderWriter extends Component permits FixedHeader, Loadab
     /** A stored byte, with the height and the width in place of the zeros that stand for them. */
     final Bits withSize(Bits stored) {
         var size = Bits.concat(frames.data.height(), frames.data.width());
-        Bits field = Bits.of(8, 0);
-        for (int i = 0; i < 4; i++) {
-            field = offset.is(template.sizeOffset() + i).mux(size.slice(31 - 8 * i, 24 - 8 * i), field);
-        }
-        var sizeByte = pipe.stage(field);
+        var sizeByte = pipe.stage(sizeFrom(size, 0)).commented("0 outside the frame header's size");
         return stored.or(sizeByte);
+    }
+
+    /** The byte of the size that is at the offset, if it is this one or a later one. */
+    private Bits sizeFrom(Bits size, int index) {
+        return index == 4
+                ? Bits.of(8, 0)
+                : offset.is(template.sizeOffset() + index)
+                        .mux(size.slice(31 - 8 * index, 24 - 8 * index), sizeFrom(size, index + 1));
     }
 
     final void give(Bits value) {

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.strip;
 
 import static dev.weft.dsl.NumType.range;
 
@@ -32,7 +32,7 @@ final class StripReader extends Component {
     private final StripLayout layout;
     private final Counter x = counter(8);
     private final Counter y = counter(8);
-    private final Counter block;
+    private final Counter blockIndex;
 
     StripReader(StripLayout layout, Type<Strip> type) {
         describe("Gives the place of each sample in coding order. Tile j of a strip, counted column by column,");
@@ -40,7 +40,8 @@ final class StripReader extends Component {
         this.layout = layout;
         Sampling sampling = layout.sampling();
         strip = input(type);
-        block = counter(sampling.blocks());
+        blockIndex = counter(sampling.blocks());
+        comment("Count samples, blocks and MCUs, as far as they are written");
         var mcu = register(layout.column(), 0);
         var available = strip.whole().or(strip.written().above(mcu));
         var place = wire(Type.bundle(
@@ -53,31 +54,36 @@ final class StripReader extends Component {
 
         var endOfRow = out.fire().and(x.last);
         var endOfBlock = endOfRow.and(y.last);
-        var endOfMcu = endOfBlock.and(block.last);
+        var endOfMcu = endOfBlock.and(blockIndex.last);
         var lastMcu = mcu.is(strip.lastColumn());
         var endOfStrip = endOfMcu.and(lastMcu);
         x.stepWhen(out.fire());
         y.stepWhen(endOfRow);
-        block.stepWhen(endOfBlock);
+        blockIndex.stepWhen(endOfBlock);
         when(endOfStrip, () -> mcu.assign(0))
                 .elseWhen(endOfMcu, () -> mcu.assign(mcu.plus(1).modulo(mcu.type())));
 
-        var luma = block.value.below(sampling.lumaBlocks());
-        var right = sampling.across() == 2 ? block.value.bit(0) : Bool.of(false);
+        comment("The sample's row in the strip");
+        var luma = blockIndex.value.below(sampling.lumaBlocks());
+        var right = sampling.across() == 2
+                ? blockIndex.value.bit(0).commented("the MCU's right half, or Cr")
+                : Bool.of(false);
         var paired = sampling.down() == 2 ? luma : Bool.of(false);
-        var lower = paired.and(block.value.bit(1));
+        var lower = paired.and(blockIndex.value.bit(1));
         var row = paired.mux(Bits.concat(lower, y.value.bits().slice(2, 1)).toUnsigned(), y.value);
-        var below = row.above(strip.lastRow());
+        var below = row.above(strip.lastRow()).commented("below the picture");
         var endOfTile = endOfRow.and(paired.not().or(y.value.bit(0)));
 
-        var slot = slot(below, endOfTile, endOfBlock, endOfMcu, endOfStrip);
+        var source = slot(below, endOfTile, endOfBlock, endOfMcu, endOfStrip);
+
+        comment("Its word in the tile, and its byte in the word. A luma block outside the picture is component 3.");
         var word = sampling.across() == 1
                 ? x.value
                 : luma.mux(Bits.concat(right, x.value), Bits.concat(x.value, right))
                         .toUnsigned();
         var lane =
                 switch (sampling) {
-                    case GRAY, YUV444 -> block.value;
+                    case GRAY, YUV444 -> blockIndex.value;
                     case YUV422 -> luma.not().toNum();
                     case YUV420 -> luma.mux(y.value.bit(0).or(below).toNum(), Num.of(2));
                 };
@@ -87,19 +93,19 @@ final class StripReader extends Component {
         var components = IntStream.range(0, sampling.blocks())
                 .mapToObj(each -> Num.of(sampling.component(each)))
                 .toList();
-        place.address().assign(layout.address(slot, word, available));
+        place.address().assign(layout.address(source, word, available));
         place.lane().assign(lane);
-        place.component().assign(outside.mux(Num.of(HuffmanEncoderModel.FILLER), block.value.select(components)));
-        place.last().assign(x.last.and(y.last).and(block.last).and(lastMcu).and(strip.endsFrame()));
-        column = output(mcu);
-        finishes = output(endOfStrip);
+        place.component().assign(outside.mux(Num.of(HuffmanEncoderModel.FILLER), blockIndex.value.select(components)));
+        place.last().assign(x.last.and(y.last).and(blockIndex.last).and(lastMcu).and(strip.endsFrame()));
+        column = output(mcu).commented("the MCUs that are finished with");
+        finishes = output(endOfStrip).commented("the strip's last sample is read");
     }
 
     /** The slot of the tile that is being read. */
     private Num slot(Bool below, Bool endOfTile, Bool endOfBlock, Bool endOfMcu, Bool endOfStrip) {
         comment("Every block of an MCU goes down the same tiles, and the next MCU's follow on from the last.");
         var slot = register(layout.slot(), 0);
-        var top = register(layout.slot(), 0);
+        var top = register(layout.slot(), 0).commented("the slot of the MCU's first tile");
         var step = instance(new NextSlot(layout));
         step.slot.assign(slot);
         step.stride.assign(strip.stride());
@@ -107,12 +113,12 @@ final class StripReader extends Component {
 
         Num nextBlockStart = top;
         if (layout.sampling().down() == 2) {
-            var middle = register(layout.slot());
-            when(endOfBlock.and(block.value.is(0)), () -> middle.assign(step.following));
-            nextBlockStart = block.value.is(1).or(block.value.is(2)).mux(middle, top);
+            var middle = register(layout.slot()).commented("that of its lower half's first");
+            when(endOfBlock.and(blockIndex.value.is(0)), () -> middle.assign(step.following));
+            nextBlockStart = blockIndex.value.is(1).or(blockIndex.value.is(2)).mux(middle, top);
         }
-        var next = endOfBlock.and(block.last.not()).mux(nextBlockStart, step.following);
-        when(endOfStrip, () -> slot.assign(0)).elseWhen(endOfTile, () -> slot.assign(next));
+        var nextSlot = endOfBlock.and(blockIndex.last.not()).mux(nextBlockStart, step.following);
+        when(endOfStrip, () -> slot.assign(0)).elseWhen(endOfTile, () -> slot.assign(nextSlot));
         when(endOfStrip, () -> top.assign(0)).elseWhen(endOfMcu, () -> top.assign(step.following));
 
         var lastInPicture = register(layout.slot());

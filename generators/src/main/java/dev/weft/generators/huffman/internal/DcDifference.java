@@ -1,4 +1,4 @@
-package dev.weft.generators.huffman;
+package dev.weft.generators.huffman.internal;
 
 import static dev.weft.dsl.NumType.signed;
 
@@ -36,6 +36,7 @@ public final class DcDifference extends Component {
         describe("Levels are clamped to baseline JPEG's range, and a filler block becomes all zeros.");
         in = inputStream(Coefficient.type(level));
         pipe = pipeline(in);
+        comment("Find the level's place in its block");
         var position = counter(64).stepWhen(in.fire());
         var dc = pipe.stage(pipe.adopt(position.value.is(0), 0));
         var endOfBlock = pipe.stage(pipe.adopt(position.last, 0));
@@ -43,23 +44,25 @@ public final class DcDifference extends Component {
         var filler = component.is(HuffmanEncoderModel.FILLER);
         var value = pipe.stage(filler.mux(Num.of(0), in.data.data().saturate(BASELINE)));
 
-        comment("The end of a segment sets the predictors back to 0.");
+        comment("Each component keeps its last DC level, until the end of a segment sets it back to 0");
         var moves = pipe.valid(1).and(pipe.advance());
         Num predicted = Num.of(0);
         for (int index = 0; index < 3; index++) {
-            var predictor = register(BASELINE, 0)
-                    .named("predictor_" + List.of("y", "cb", "cr").get(index));
-            var due = dc.and(component.is(index));
+            String name = List.of("y", "cb", "cr").get(index);
+            var predictor = register(BASELINE, 0).named("predictor_" + name);
+            var due =
+                    dc.and(pipe.stage(component.is(index)).named("is_" + name)).named("dc_" + name);
             when(moves.and(in.data.last()), () -> predictor.assign(0))
                     .elseWhen(moves.and(due), () -> predictor.assign(value));
             predicted = due.mux(predictor, predicted);
         }
-        var prediction = pipe.stage(predicted);
+        var prediction = pipe.stage(predicted).commented("0 for an AC level");
 
-        comment("Only DC has a code for -1024.");
-        var codable = pipe.stage(value.is(-1024).and(dc.not()).mux(Num.of(-1023), value));
+        comment("Subtract");
+        var codable = pipe.stage(value.is(-1024).and(dc.not()).mux(Num.of(-1023), value))
+                .commented("only DC has a code for -1024");
         var difference = pipe.stage(codable.minus(prediction));
-        var chroma = pipe.stage(in.data.table(2).is(1));
+        var chroma = pipe.stage(component.is(1).or(component.is(2)));
         out = outputStream(pipe.toStream(new Level(difference, chroma, dc, endOfBlock, in.data.last())));
     }
 

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.strip;
 
 import static dev.weft.dsl.NumType.unsigned;
 import static dev.weft.dsl.Rounding.FLOOR;
@@ -7,6 +7,7 @@ import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
+import dev.weft.generators.encoder.internal.pixels.Pixel;
 import java.util.List;
 
 /** Finds a place for each word of a strip, in the slots that the reader has finished with. */
@@ -20,9 +21,7 @@ final class StripWriter extends Component {
     final Num address;
     final Strip strip;
 
-    /** Whether a whole strip is in the RAM, so that this one is written into what is free of it. */
-    private final Bool ahead = register(false);
-
+    private final Bool ahead = register(false).commented("the strip before is whole, and still being read");
     private final Bool inFrame = register(false);
     private final Num lastBlock;
     private final Num stride;
@@ -33,17 +32,18 @@ final class StripWriter extends Component {
 
         readerColumn = input(layout.column());
         int half = layout.sampling().across() - 1;
-        lastBlock = register(unsigned(layout.column().width() + half));
-        stride = register(layout.slot());
+        lastBlock = register(unsigned(layout.column().width() + half)).commented("the last column of 8 pixels");
+        stride = register(layout.slot()).commented("in slots, from a tile to the one on its right");
         var lastColumn = lastBlock.shiftRight(half).round(0, FLOOR);
         beginFrames();
 
+        comment("Take a word if its slot is free");
         var word = counter(layout.tileWords()).stepWhen(in.fire());
-        var tile = register(layout.slot(), 0);
+        var tile = register(layout.slot(), 0).commented("tiles written of this strip");
         var slot = register(layout.slot(), 0);
         var column = register(layout.column(), 0);
         var row = register(unsigned(3), 0);
-        var closing = register(false);
+        var closing = register(false).commented("the strip is written, and waits to be handed over");
         var endsFrame = register(Bool.TYPE);
         var blocked = ahead.and(tile.shiftRight(3).round(0, FLOOR).is(readerColumn));
         in.ready.assign(inFrame.and(closing.not()).and(blocked.not()));
@@ -54,8 +54,8 @@ final class StripWriter extends Component {
         step.stride.assign(stride);
         step.lastColumn.assign(lastColumn);
 
-        comment("The reader goes down the columns, so its stride is the distance from row 0 to row 1.");
-        var readStride = register(layout.slot());
+        comment("Move on at the end of a tile");
+        var readStride = register(layout.slot()).commented("in slots, from a tile to the one below it");
         var bottomRow = row.is(StripLayout.ROWS - 1);
         when(in.fire().and(word.last), () -> {
             slot.assign(step.following);
@@ -95,16 +95,16 @@ final class StripWriter extends Component {
                 lastColumn,
                 half == 0 ? Bool.of(false) : lastBlock.bit(0).not(),
                 handedEndsFrame));
+        strip.whole().commented("all of the strip to be read is written");
+        strip.written().commented("until then, how many of its MCUs are");
+        strip.lastRow().commented("its last row of words in the picture");
+        strip.halfColumn().commented("its last MCU's right half is outside the picture");
     }
 
     private void beginFrames() {
         comment("A frame of the same width in blocks follows on at once. Another width waits for an empty buffer.");
-        var offeredLastBlock = widths.data
-                .modulo(8L << lastBlock.width())
-                .minus(1)
-                .shiftRight(3)
-                .round(0, FLOOR)
-                .modulo(lastBlock.type());
+        var lastPixel = widths.data.modulo(8L << lastBlock.width()).minus(1);
+        var offeredLastBlock = lastPixel.shiftRight(3).round(0, FLOOR).modulo(lastBlock.type());
         widths.ready.assign(inFrame.not().and(ahead.not().or(offeredLastBlock.is(lastBlock))));
         when(widths.fire(), () -> {
             inFrame.assign(true);

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.file;
 
 import static dev.weft.dsl.NumType.unsigned;
 import static dev.weft.dsl.Rounding.FLOOR;
@@ -11,6 +11,8 @@ import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
 import dev.weft.dsl.parts.MultiplyAdd;
+import dev.weft.generators.encoder.TableWrite;
+import dev.weft.generators.encoder.internal.pixels.FrameInfo;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JfifHeader;
 import dev.weft.models.jpeg.QuantTable;
@@ -22,21 +24,20 @@ import java.util.stream.IntStream;
  * A header that works out each frame's steps, and loads the quantiser with the very bytes that it writes. So the file
  * always states the steps that coded it.
  */
-final class LoadableHeader extends HeaderWriter {
+public final class LoadableHeader extends HeaderWriter {
     private static final int STEP_FLAG = 0x100;
 
     /** 2^17 / 25, rounded up, which is exact for every dividend of 13 bits. */
     private static final Num ONE_25TH = Num.of(5243).shiftRight(17);
 
-    final Stream<TableWrite> table = inputStream(TableWrite.TYPE);
+    public final Stream<TableWrite> table = inputStream(TableWrite.TYPE);
 
-    /** True as a step leaves, with its place among the tables in zigzag order. */
-    final Bool load;
+    /** True as a step leaves. They come table by table, in zigzag order. */
+    public final Bool load;
 
-    final Num loadEntry;
-    final Num loadStep;
+    public final Num loadStep;
 
-    LoadableHeader(EncoderFormat format, QuantTables unscaled, Type<FrameInfo> info) {
+    public LoadableHeader(EncoderFormat format, QuantTables unscaled, Type<FrameInfo> info) {
         super(format, info);
         describe("The RAM holds the header twice. Quality 0 reads the lower copy, whose steps can be written.");
         describe("Any other reads the upper copy, and scales its steps as the IJG's cjpeg does. Bit 8 marks a step.");
@@ -48,6 +49,7 @@ final class LoadableHeader extends HeaderWriter {
         var headers = ram(unsigned(9), 2 * half).initially(contents);
         writeSteps(headers, tables);
 
+        comment("Fetch a byte, and put the frame's size in");
         var quality = pipe.live(frames.data.quality());
         var stored = pipe.read(headers, Bits.concat(quality.isNot(0), offset).toUnsigned());
         var isStep = stored.bit(8);
@@ -56,10 +58,7 @@ final class LoadableHeader extends HeaderWriter {
         var value = pipe.stage(isStep.mux(step.bits(), plain));
         give(value);
 
-        var loading = out.fire().and(pipe.aligned(isStep));
-        var entry = counter(64 * tables).stepWhen(loading);
-        load = output(loading);
-        loadEntry = output(entry.value);
+        load = output(out.fire().and(pipe.aligned(isStep))).commented("a step leaves, for the quantiser to keep");
         loadStep = output(out.data.data().toUnsigned());
     }
 
@@ -89,13 +88,14 @@ final class LoadableHeader extends HeaderWriter {
     private Num scaled(Num step, Num quality) {
         comment("step = (unscaled * percent + 50) / 100, held to 1..255.");
         var percents = Rom.of(128, each -> each == 0 ? 100 : QuantTable.percent(Math.min(each, 100)));
-        var percent = percents.at(quality);
+        var percent = percents.at(quality).commented("5000 / quality below 50, else 200 - 2 * quality");
         var multiplier = instance(new MultiplyAdd(step.type(), percent.type(), Num.of(50)));
         multiplier.enable.assign(pipe.advance());
         multiplier.a.assign(step);
         multiplier.b.assign(percent);
         var hundredths = pipe.adopt(multiplier.sum, pipe.cycleOf(step) + MultiplyAdd.LATENCY);
-        var quarter = pipe.stage(hundredths.shiftRight(2).round(0, FLOOR).saturate(unsigned(13)));
+        var quarter = pipe.stage(hundredths.shiftRight(2).round(0, FLOOR).saturate(unsigned(13)))
+                .commented("then times 5243 / 2^17, which is 1 / 25");
         var quotient = pipe.timesByShifts(quarter, ONE_25TH).round(0, FLOOR).saturate(unsigned(8));
         return quotient.is(0).mux(Num.of(1), quotient);
     }

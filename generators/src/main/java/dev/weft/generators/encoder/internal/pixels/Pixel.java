@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.pixels;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
@@ -10,12 +10,12 @@ import dev.weft.dsl.Type;
  *
  * @param lastRow true for all of the frame's last row
  */
-record Pixel(Bits data, Bool endOfRow, Bool lastRow) implements Bundle<Pixel> {
-    static Type<Pixel> type(int bits) {
+public record Pixel(Bits data, Bool endOfRow, Bool lastRow) implements Bundle<Pixel> {
+    public static Type<Pixel> type(int bits) {
         return Type.bundle(Pixel.class, Type.bits(bits), Bool.TYPE, Bool.TYPE);
     }
 
-    Pixel with(Bits value) {
+    public Pixel with(Bits value) {
         return new Pixel(value, endOfRow, lastRow);
     }
 }

@@ -1,20 +1,21 @@
-package dev.weft.generators.huffman;
+package dev.weft.generators.huffman.internal;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Stream;
+import dev.weft.generators.huffman.Beat;
 
 /** Puts a zero after each FF, so that coded data never looks like a marker. */
-final class ByteStuffer extends Component {
-    private record Marked(Beat beat, Bool slow) implements Bundle<Marked> {}
+public final class ByteStuffer extends Component {
+    private record Marked(Beat beat, Bool split) implements Bundle<Marked> {}
 
-    final Stream<Beat> in;
-    final Stream<Beat> out;
+    public final Stream<Beat> in;
+    public final Stream<Beat> out;
 
     /** For beats of one or two bytes. */
-    ByteStuffer(int lanes) {
+    public ByteStuffer(int lanes) {
         describe("Puts a zero after each FF. A beat that has no room for it leaves in two parts.");
         in = inputStream(Beat.type(lanes));
         out = outputStream(Beat.type(lanes));
@@ -24,8 +25,8 @@ final class ByteStuffer extends Component {
         var held = in.map(beat -> new Marked(beat, needsTwo)).registered();
         var beat = held.data.beat();
 
-        var secondPart = register(false);
-        var finishing = held.data.slow().not().or(secondPart);
+        var secondPart = register(false).commented("the held beat's first byte has gone");
+        var finishing = held.data.split().not().or(secondPart);
         when(out.fire(), () -> secondPart.assign(finishing.not()));
         held.ready.assign(out.ready.and(finishing));
         out.valid.assign(held.valid);
@@ -35,10 +36,11 @@ final class ByteStuffer extends Component {
         if (lanes == 1) {
             out.data.assign(Beat.single(secondPart.mux(zero, beat.data()), last, 1));
         } else {
-            var both = held.data.slow().not().and(beat.empty().is(0));
+            var both = held.data.split().not().and(beat.empty().is(0));
             var high = secondPart.mux(beat.get(1), beat.get(0));
             var empty = both.or(isMarker(high)).not().toNum();
-            out.data.assign(new Beat(Bits.concat(high, both.mux(beat.get(1), zero)), empty, last));
+            var low = both.mux(beat.get(1), zero).commented("the second byte, or the zero after an FF");
+            out.data.assign(new Beat(Bits.concat(high, low), empty, last));
         }
     }
 

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.file;
 
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
@@ -9,26 +9,28 @@ import dev.weft.generators.quant.Coefficient;
 import dev.weft.models.encoder.Sampling;
 
 /** Lets a frame's coefficients through once its header is written, and cuts them into restart intervals. */
-final class Segmenter extends Component {
+public final class Segmenter extends Component {
     /** {@code last} ends a frame. */
-    final Stream<Coefficient> in;
+    public final Stream<Coefficient> in;
 
-    final Bool headerEnds = input(Bool.TYPE);
+    public final Bool headerEnds = input(Bool.TYPE);
 
     /** {@code last} ends a segment. */
-    final Stream<Coefficient> out;
+    public final Stream<Coefficient> out;
 
     /** For each segment, whether it ends the frame. */
-    final Stream<Bool> endsFrame = outputStream(Bool.TYPE);
+    public final Stream<Bool> endsFrame;
 
-    Segmenter(Type<Coefficient> type, Sampling sampling, int restart) {
+    public Segmenter(Type<Coefficient> type, Sampling sampling, int restart) {
         describe("Holds each frame back until its header is written, and so until its steps are in force.");
         in = inputStream(type);
         out = outputStream(type);
-        var open = register(false);
-        when(headerEnds, () -> open.assign(true)).elseWhen(in.fire().and(in.data.last()), () -> open.assign(false));
+        endsFrame = outputStream(Bool.TYPE);
+        var released = register(false).commented("the frame's header has gone");
+        when(headerEnds, () -> released.assign(true))
+                .elseWhen(in.fire().and(in.data.last()), () -> released.assign(false));
 
-        Bool passing = open;
+        Bool passing = released;
         Bool endOfSegment = in.data.last();
         if (restart == 0) {
             endsFrame.valid.assign(true);
@@ -40,7 +42,7 @@ final class Segmenter extends Component {
             ends.in.valid.assign(in.fire().and(endOfSegment));
             ends.in.data.assign(in.data.last());
             endsFrame.assign(ends.out);
-            passing = open.and(ends.in.ready);
+            passing = released.and(ends.in.ready);
         }
         in.ready.assign(out.ready.and(passing));
         out.valid.assign(in.valid.and(passing));

@@ -1,7 +1,7 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.pixels;
 
 import dev.weft.dsl.Bundle;
 import dev.weft.dsl.Num;
 
 /** What was read at a frame's first pixel. With fixed tables the quality has no bits. */
-record FrameInfo(Num width, Num height, Num quality) implements Bundle<FrameInfo> {}
+public record FrameInfo(Num width, Num height, Num quality) implements Bundle<FrameInfo> {}

@@ -1,0 +1,17 @@
+package dev.weft.generators.encoder.internal.file;
+
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.Type;
+import dev.weft.generators.encoder.internal.pixels.FrameInfo;
+import dev.weft.models.encoder.EncoderFormat;
+
+/** A header whose tables never change. */
+public final class FixedHeader extends HeaderWriter {
+    public FixedHeader(EncoderFormat format, Type<FrameInfo> info) {
+        super(format, info);
+        byte[] bytes = template.bytes();
+        var header = Rom.of(bytes.length, i -> bytes[i] & 0xFF);
+        var stored = pipe.stage(header.bitsAt(offset));
+        give(withSize(stored));
+    }
+}

@@ -1,0 +1,5 @@
+/** The steps of the Huffman encoder. */
+@NullMarked
+package dev.weft.generators.huffman.internal;
+
+import org.jspecify.annotations.NullMarked;
