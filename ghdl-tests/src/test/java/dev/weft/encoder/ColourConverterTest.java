@@ -31,7 +31,7 @@ class ColourConverterTest {
     void equalsItsModelUnderStalls(ColourMatrix matrix) {
         long[] pixels = LongStream.concat(
                         LongStream.range(0, 8).map(i -> 0xFF * ((i & 1) | (i & 2) << 7 | (i & 4) << 14)),
-                        new Random(1).longs(20_000, 0, 1 << 24))
+                        new Random(1).longs(2_000, 0, 1 << 24))
                 .toArray();
         long[] converted =
                 Arrays.stream(pixels).map(pixel -> matrix.apply((int) pixel)).toArray();

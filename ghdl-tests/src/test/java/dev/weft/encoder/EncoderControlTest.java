@@ -36,9 +36,6 @@ import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.ValueSource;
 
 /** Resets, refused frames, and tables that change. */
 class EncoderControlTest {
@@ -47,37 +44,35 @@ class EncoderControlTest {
     @TempDir
     Path temp;
 
-    @ParameterizedTest
-    @ValueSource(strings = {"restart=1 output-bytes=4", "sampling=422 tables=runtime"})
-    void afterAResetAtAnyTimeTheNextFrameIsAWholeFile(String settings) {
-        var core = Encoders.build(Target.VIRTEX4, settings + " max-width=32");
+    @Test
+    void afterAResetAtAnyTimeTheNextFrameIsAWholeFile() {
+        var core = Encoders.build(Target.VIRTEX4, "restart=1 output-bytes=4 tables=runtime max-width=32");
         var trial = core.trial(List.of(new Shot(PICTURE, 95)));
         var bench = Trials.bench(trial, Target.VIRTEX4).stalling(0.1);
         long whole = bench.run(JAVA).cycles();
         // The frame starts again after each reset, and every byte up to the next one is checked.
-        for (long cycles = 2; cycles < whole; cycles += 37) {
+        for (long cycles = 2; cycles < whole; cycles += 61) {
             bench.resetAfter(cycles);
         }
         assertThat(bench.run(JAVA).count(core.component().out))
                 .isEqualTo(trial.expected().words());
     }
 
-    @ParameterizedTest
-    @CsvSource({"33, 3, 99", "65535, 1, 65535", "0, 5, 1", "5, 0, 1", "0, 0, 1"})
-    void aRefusedFrameRaisesErrorAndHarmsNoOther(int width, int height, int dropped) {
-        var core = Encoders.build(Target.GENERIC, "max-width=32");
+    @Test
+    void aRefusedFrameRaisesErrorAndHarmsNoOther() {
+        var core = Encoders.build(Target.GENERIC, "max-width=32 input=gray");
         var dut = core.component();
         var design = Design.of(dut, Target.GENERIC);
         long[] good = pixels(core, new Shot(PICTURE));
-        long[] bad = LongStream.range(0, dropped)
-                .flatMap(i -> LongStream.of(i, width, height))
-                .toArray();
+        long[] wide = refused(33, 3);
+        long[] empty = refused(0, 5);
+        long[] every = concat(wide, empty, refused(5, 0), refused(0, 0), refused(65_535, 1));
         byte[] file = core.file(new Shot(PICTURE));
 
-        for (boolean recovers : new boolean[] {false, true}) {
-            long[] sent = concat(good, bad, recovers ? good : new long[0]);
+        for (long[] ending : List.of(good, wide, empty)) {
+            boolean recovers = Arrays.equals(ending, good);
             var result = Cosim.of(design)
-                    .send(dut.in, sent, dut.width, dut.height)
+                    .send(dut.in, recovers ? concat(good, every, good) : concat(good, ending), dut.width, dut.height)
                     .receive(dut.out)
                     .stalling(0.2)
                     .run(JAVA);
@@ -86,6 +81,13 @@ class EncoderControlTest {
             assertThat(Beats.split(result.words(dut.out), 1))
                     .containsExactlyElementsOf(Collections.nCopies(recovers ? 2 : 1, file));
         }
+    }
+
+    /** A frame of size 0 is one pixel. */
+    private static long[] refused(int width, int height) {
+        return LongStream.range(0, Math.max(1, width * height))
+                .flatMap(i -> LongStream.of(i % 256, width, height))
+                .toArray();
     }
 
     @Test

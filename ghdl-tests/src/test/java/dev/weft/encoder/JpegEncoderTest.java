@@ -5,6 +5,7 @@ import static dev.weft.sim.Engine.JAVA;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.cli.Trials;
+import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.encoder.EncoderCore.Shot;
 import dev.weft.models.encoder.EncoderFormat;
@@ -17,12 +18,15 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The hardware against its model, and the files against outside decoders. */
 class JpegEncoderTest {
@@ -34,14 +38,9 @@ class JpegEncoderTest {
     @ParameterizedTest
     @CsvSource({
         "VIRTEX4, sampling=420 restart=2",
-        "CYCLONE2, sampling=420 input=gray quality=1 output-bytes=2",
         "VIRTEX4, sampling=422 input=ycbcr tables=runtime",
-        "GENERIC, sampling=444 quality=100 output-bytes=4 arch=lifting2",
         "CYCLONE2, sampling=gray output-bytes=4 arch=matrix restart=1",
-        "VIRTEX4, input=gray arch=santos",
-        "GENERIC, sampling=gray input=ycbcr arch=santos tables=runtime",
-        "VIRTEX4, sampling=422 arch=aan multipliers=logic",
-        "CYCLONE2, sampling=444 arch=lifting3 tables=runtime"
+        "GENERIC, sampling=444 input=gray arch=santos tables=runtime output-bytes=2"
     })
     void framesOfAnySizeFollowOneAnotherUnderStalls(Target target, String settings) throws IOException {
         var core = Encoders.build(target, settings + " max-width=83");
@@ -64,7 +63,22 @@ class JpegEncoderTest {
         }
     }
 
+    @Tag("full")
+    @ParameterizedTest
+    @CsvSource({
+        "CYCLONE2, sampling=420 input=gray quality=1 output-bytes=2",
+        "GENERIC, sampling=444 quality=100 output-bytes=4 arch=lifting2",
+        "VIRTEX4, input=gray arch=santos",
+        "GENERIC, sampling=gray input=ycbcr arch=aan tables=runtime",
+        "VIRTEX4, sampling=422 arch=aan multipliers=logic",
+        "CYCLONE2, sampling=444 arch=lifting3 tables=runtime"
+    })
+    void soDoTheyWithEveryOtherDct(Target target, String settings) throws IOException {
+        framesOfAnySizeFollowOneAnotherUnderStalls(target, settings);
+    }
+
     /** A slow reader keeps the line buffer full, and a slow writer keeps it empty. */
+    @Tag("full")
     @ParameterizedTest
     @EnumSource(Sampling.class)
     void theLineBufferIsReusedAtEveryWidth(Sampling sampling) {
@@ -132,14 +146,28 @@ class JpegEncoderTest {
                 .isGreaterThan(judges.decode(theirs).psnr(original) - 0.05);
     }
 
+    @Tag("full")
     @ParameterizedTest
     @EnumSource(Sampling.class)
-    void framesBackToBackTakeAClockForEachSample(Sampling sampling) {
-        var core = Encoders.build(Target.VIRTEX4, "max-width=320 sampling=" + sampling);
-        var result = Trials.bench(core.trial(List.of(new Shot(CARD), new Shot(CARD))), Target.VIRTEX4)
-                .run(JAVA);
-        long strip = sampling.samples(320, 1);
-        assertThat((double) (result.cycles() - strip) / (2 * sampling.samples(320, 240)))
-                .isBetween(0.99, 1.01);
+    void everySamplingKeepsItsPace(Sampling sampling) {
+        aFrameTakesWhatTheDatasheetSays("sampling=" + sampling);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = "sampling=420 tables=runtime")
+    void aFrameTakesWhatTheDatasheetSays(String settings) {
+        var core = Encoders.build(Target.VIRTEX4, settings + " max-width=160");
+        var design = Design.of(core.component(), Target.VIRTEX4);
+        var shot = new Shot(CARD.crop(100, 60, 160, 120));
+        var row = Pattern.compile("\\| 160x120 \\| ([0-9]+) ")
+                .matcher(core.datasheet().sections().get("Frames per second"));
+        assertThat(row.find()).isTrue();
+
+        long one = Trials.bench(core.trial(List.of(shot)), design).run(JAVA).cycles();
+        long two =
+                Trials.bench(core.trial(List.of(shot, shot)), design).run(JAVA).cycles();
+
+        long stated = Long.parseLong(row.group(1));
+        assertThat(two - one).isBetween(stated - 20, stated);
     }
 }

@@ -4,9 +4,11 @@ import static dev.weft.dsl.NumType.signed;
 import static dev.weft.sim.Engine.JAVA;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.quant.Dequantizer;
 import dev.weft.generators.quant.FixedQuantizer;
+import dev.weft.generators.quant.LoadableQuantizer;
 import dev.weft.models.jpeg.QuantTable;
 import dev.weft.models.jpeg.Zigzag;
 import dev.weft.models.quant.DequantizerModel;
@@ -14,6 +16,7 @@ import dev.weft.models.quant.Order;
 import dev.weft.models.quant.QuantTables;
 import dev.weft.models.quant.QuantizerModel;
 import dev.weft.sim.Cosim;
+import dev.weft.sim.Simulation;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -52,6 +55,33 @@ class QuantizerTest {
                 .send(dut.in, Levels.words(blocks))
                 .expect(dut.out, exact)
                 .run(JAVA);
+    }
+
+    /** Two loads of two tables hold every step, and the second must replace all of the first. */
+    @Test
+    void loadedStepsDivideExactlyToo() {
+        var dut = new LoadableQuantizer(signed(12), signed(12), 2);
+        try (var sim = Simulation.of(Design.of(dut, Target.VIRTEX4), JAVA)) {
+            sim.reset().poke(dut.out.ready, true);
+            for (int first : new int[] {1, 128}) {
+                for (int i = 0; i < 128; i++) {
+                    sim.poke(dut.load, true).poke(dut.loadStep, first + i).step();
+                }
+                sim.poke(dut.load, false).step(2);
+                int words = 4096 * 128;
+                int wrong = 0;
+                for (int i = 0; i < words + dut.latency(); i++) {
+                    sim.poke(dut.in.valid, i < words).poke(dut.in.data.component(), i / 64 % 2);
+                    sim.poke(dut.in.data.data(), i % words / 128 - 2048);
+                    int due = i - dut.latency();
+                    if (due >= 0 && sim.peek(dut.out.data.data()) != divide(due / 128 - 2048, first + due % 128)) {
+                        wrong++;
+                    }
+                    sim.step();
+                }
+                assertThat(wrong).isZero();
+            }
+        }
     }
 
     @ParameterizedTest
