@@ -25,6 +25,7 @@ class PlainVhdlTest {
     static final class Reader extends Component {
         final Stream<Bits> in = inputStream(Type.bits(8));
         final Bool enable = input(Bool.TYPE);
+        final Bool spare = input(Bool.TYPE);
         final EnumSignal<Status> status = output(EnumSignal.of(Status.SOUND));
         final Num word;
         final Bits marked;
@@ -47,6 +48,7 @@ class PlainVhdlTest {
     static final class Outer extends Component {
         final Stream<Bits> in = inputStream(Type.bits(8));
         final Bool enable = input(Bool.TYPE);
+        final Bool spare = input(Bool.TYPE);
         final EnumSignal<Status> status;
         final Num word;
         final Bits marked;
@@ -55,6 +57,7 @@ class PlainVhdlTest {
             var reader = instance(new Reader());
             reader.in.assign(in);
             reader.enable.assign(enable);
+            reader.spare.assign(spare.not());
             status = output(reader.status);
             word = output(reader.word);
             marked = output(reader.marked);
@@ -77,6 +80,12 @@ class PlainVhdlTest {
     @Test
     void concatenationsConvertNoMoreThanTheyMust() {
         assertThat(reader).contains("<= latest(7 downto 0) & unsigned(in_data);", "<= in_data(4 downto 0) & \"111\";");
+    }
+
+    @Test
+    void onlyTheTopKeepsAnInputThatNothingReads() {
+        assertThat(reader).doesNotContain("spare");
+        assertThat(design.vhdl().get(1).text()).containsOnlyOnce("spare");
     }
 
     @Test

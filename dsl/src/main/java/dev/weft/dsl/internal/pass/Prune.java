@@ -24,7 +24,12 @@ public final class Prune {
     private Prune() {}
 
     /** For simulation, assertions, stream checks and the models of black boxes are kept too. */
-    public static Unit apply(Unit unit, boolean forSimulation) {
+    public static Unit apply(Unit top, boolean forSimulation) {
+        return apply(top, forSimulation, true);
+    }
+
+    /** @param keepsInputs whether an input stays although nothing reads it */
+    private static Unit apply(Unit unit, boolean forSimulation, boolean keepsInputs) {
         boolean hollow = unit.external() != null && !forSimulation;
         List<Statement> statements = hollow ? List.of() : unit.statements();
         List<Handshake> handshakes = forSimulation ? unit.handshakes() : List.of();
@@ -35,7 +40,9 @@ public final class Prune {
                         .toList();
 
         List<Net> roots = new ArrayList<>();
-        unit.ports().stream().filter(port -> !port.implicit()).forEach(port -> roots.add(port.net()));
+        unit.ports().stream()
+                .filter(port -> !port.implicit() && (keepsInputs || !port.input()))
+                .forEach(port -> roots.add(port.net()));
         handshakes.forEach(stream -> roots.addAll(List.of(stream.clock(), stream.reset())));
         if (forSimulation) {
             roots.addAll(Statements.reads(
@@ -82,7 +89,8 @@ public final class Prune {
     }
 
     private static Instance prune(Instance instance, boolean forSimulation) {
-        Unit inner = apply(instance.unit(), forSimulation);
+        boolean keepsInputs = forSimulation || instance.unit().external() != null || isSink(instance);
+        Unit inner = apply(instance.unit(), forSimulation, keepsInputs);
         var remaining = inner.ports().stream().map(Port::name).collect(Collectors.toSet());
         return connected(instance, inner, (port, net) -> remaining.contains(port) && net.width() > 0);
     }

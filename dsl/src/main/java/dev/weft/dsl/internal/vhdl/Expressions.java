@@ -185,6 +185,11 @@ final class Expressions {
         BigInteger constant = part.constant();
         if (part.type().scalar()) {
             return value(part, Shape.LOGIC);
+        } else if (!signals.isSignal(part)
+                && part.width() == 1
+                && part.op() instanceof Op.Slice
+                && part.operand(0).type().scalar()) {
+            return value(part.operand(0), Shape.LOGIC);
         } else if (constant != null && part.type().kind() == NetType.Kind.BITS && !signals.isSignal(part)) {
             return Shape.bitString(constant, part.width());
         }
