@@ -1,6 +1,7 @@
 package dev.weft.models.picture;
 
 import dev.weft.models.BadInputException;
+import dev.weft.models.internal.Limits;
 import java.awt.image.BufferedImage;
 import java.io.EOFException;
 import java.io.IOException;

@@ -1,6 +1,7 @@
 package dev.weft.models.picture;
 
 import dev.weft.models.BadInputException;
+import dev.weft.models.internal.Limits;
 import dev.weft.models.jpeg.Frame;
 import dev.weft.models.jpeg.JpegFile;
 import dev.weft.models.jpeg.JpegTables;

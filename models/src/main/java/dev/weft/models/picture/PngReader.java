@@ -3,6 +3,7 @@ package dev.weft.models.picture;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.weft.models.BadInputException;
+import dev.weft.models.internal.Limits;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;

@@ -1,6 +1,7 @@
 package dev.weft.models.picture;
 
 import dev.weft.models.BadInputException;
+import dev.weft.models.internal.Limits;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

@@ -7,6 +7,7 @@ import com.twelvemonkeys.imageio.metadata.tiff.TIFF;
 import com.twelvemonkeys.imageio.metadata.tiff.TIFFReader;
 import com.twelvemonkeys.imageio.plugins.tiff.TIFFImageReaderSpi;
 import dev.weft.models.BadInputException;
+import dev.weft.models.internal.Limits;
 import dev.weft.models.picture.StoredSamples.Alpha;
 import java.io.EOFException;
 import java.io.IOException;

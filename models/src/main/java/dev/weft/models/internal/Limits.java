@@ -1,17 +1,17 @@
-package dev.weft.models.picture;
+package dev.weft.models.internal;
 
 import dev.weft.models.BadInputException;
 
 /** Checks what a header claims, before memory is taken for it. */
-final class Limits {
+public final class Limits {
     /** The most that JPEG's frame header and the cores' size ports hold. */
-    static final int MAX_SIDE = 65_535;
+    public static final int MAX_SIDE = 65_535;
 
-    static final long MAX_PIXELS = 250_000_000;
+    public static final long MAX_PIXELS = 250_000_000;
 
     private Limits() {}
 
-    static void checkSize(long width, long height) {
+    public static void checkSize(long width, long height) {
         String claim = "the header says " + width + "x" + height + " pixels";
         if (width <= 0 || height <= 0) {
             throw new BadInputException(claim + ", which is no picture; save it again");
@@ -22,7 +22,7 @@ final class Limits {
         }
     }
 
-    static void checkMemory(long bytes) {
+    public static void checkMemory(long bytes) {
         long heap = Runtime.getRuntime().maxMemory();
         if (bytes > heap / 4 * 3) {
             throw new BadInputException("reading it takes " + (bytes >> 20) + " MB, too much of the " + (heap >> 20)
@@ -31,13 +31,13 @@ final class Limits {
         }
     }
 
-    static void checkLength(long length, long needed, String what) {
+    public static void checkLength(long length, long needed, String what) {
         if (length < needed) {
             throw truncated(length, "but needs " + needed + " bytes for " + what);
         }
     }
 
-    static BadInputException truncated(long length, String detail) {
+    public static BadInputException truncated(long length, String detail) {
         return new BadInputException(
                 "truncated: the file ends at byte " + length + ", " + detail + "; save or copy it again");
     }
