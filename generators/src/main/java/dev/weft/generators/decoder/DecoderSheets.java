@@ -5,6 +5,7 @@ import dev.weft.generators.decoder.internal.pixels.TileBuffer;
 import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.DecoderFormat;
 import dev.weft.models.decoder.PixelOrder;
+import dev.weft.models.decoder.internal.Capacity;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -42,7 +43,9 @@ final class DecoderSheets {
                     %s bytes of block RAM hold two rows of MCUs in 4:2:0 or 4:4:4, up to a width of %s. In taller
                     samplings, such as 4:4:0, decoding waits for room at the widest pictures. MCUs that are 8 pixels
                     wide and have over 6 blocks are taken up to a width of %s.""".formatted(
-                            64L * TileBuffer.capacity(format), format.maxWidth(), format.maxWidthOfTallMcus()));
+                            64L * TileBuffer.capacity(format),
+                            format.maxWidth(),
+                            format.maxWidth() / Capacity.TALL_MCU_FACTOR));
         }
         return new Datasheet(
                 """

@@ -18,7 +18,7 @@ import dev.weft.models.encoder.Sampling;
 import dev.weft.models.jpeg.HuffmanPair;
 import dev.weft.models.jpeg.Marker;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /**
  * Decodes entropy-coded segments into blocks of 64 levels in zigzag order, at one level per clock. It is the inverse of
@@ -36,7 +36,7 @@ public final class HuffmanDecoder extends Component {
     public final EnumSignal<DecodeError> error = output(Errors.TYPE);
 
     /** The payloads of DHT segments, if the tables can be loaded. Luma uses slot 0 and chroma slot 1. */
-    public final @Nullable Stream<FileByte> table;
+    public final Optional<Stream<FileByte>> table;
 
     /** @param tables the pair for luma and, unless that serves all, the pair for chroma */
     public HuffmanDecoder(Sampling sampling, List<HuffmanPair> tables, boolean loadable) {
@@ -72,14 +72,14 @@ public final class HuffmanDecoder extends Component {
         if (loadable) {
             comment("New tables go before a segment that has not started");
             var port = instance(new TablePort(pairs.size()));
-            table = inputStream(FileByte.TYPE);
-            port.in.assign(table);
+            table = Optional.of(inputStream(FileByte.TYPE).named("table"));
+            port.in.assign(table.orElseThrow());
             port.inUse.assign(entropy.busy);
             codes.loadFrom(port.write);
             entropy.start.assign(gate.file.valid().and(port.busy.not()));
             when(port.damaged, () -> error.assign(DecodeError.BAD_TABLE));
         } else {
-            table = null;
+            table = Optional.empty();
             entropy.start.assign(gate.file.valid());
         }
     }

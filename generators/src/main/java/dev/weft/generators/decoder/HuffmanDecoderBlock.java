@@ -59,7 +59,7 @@ final class HuffmanDecoderBlock {
 
     private Core core(Settings settings) {
         return new StageCore(
-                hardware, settings, DecoderSheets.huffman(hardware.table != null), this::selfTest, this::process);
+                hardware, settings, DecoderSheets.huffman(hardware.table.isPresent()), this::selfTest, this::process);
     }
 
     /** Full-scale blocks, sparse ones, and between them a segment that is cut short. */

@@ -8,6 +8,7 @@ import dev.weft.dsl.EnumSignal;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Vec;
+import dev.weft.dsl.parts.RegisterSlice;
 import dev.weft.generators.Trial;
 import dev.weft.generators.colour.ColourConverter;
 import dev.weft.generators.dct.Datapath;
@@ -54,12 +55,13 @@ public final class JpegDecoder extends Component {
     public final Stream<Pixel> out = outputStream(Pixel.TYPE);
 
     /** From a file's first pixel until the next file starts. */
-    public final Num width = output(unsigned(16));
+    public final Num width = output(unsigned(16)).commented("from the first pixel on");
 
     public final Num height = output(unsigned(16));
 
     /** From a file's last word until the next file starts. */
-    public final EnumSignal<DecodeError> error = output(Errors.TYPE);
+    public final EnumSignal<DecodeError> error =
+            output(Errors.TYPE).commented("from the last word on; see the constants");
 
     private final DecoderFormat format;
 
@@ -68,6 +70,10 @@ public final class JpegDecoder extends Component {
         describe("Baseline JPEG decoder: the bytes of a file in, RGB pixels out in "
                 + (format.order() == PixelOrder.MCU ? "MCU order." : "raster order."));
         describe("Each file ends with one word that has out_last, and error then holds its code.");
+
+        in.data.last().commented("with the file's last byte");
+        out.data.data().commented("R in the high byte");
+        out.data.last().commented("once for each file, even with no picture");
 
         comment("One file at a time");
         var gate = instance(new FileGate());
@@ -138,7 +144,10 @@ public final class JpegDecoder extends Component {
         dequantizer.loadFrom(headers.quantStep);
         dequantizer.in.assign(entropy.out.map(level -> new Coefficient(
                 level.data(),
-                level.component().saturate(BlockPlan.COMPONENT).select(headers.quantSlots.toList()),
+                level.component()
+                        .assume(BlockPlan.COMPONENT)
+                        .select(headers.quantSlots.toList())
+                        .named("quant_slot"),
                 level.last())));
         unzigzag.in.assign(dequantizer.out.map(Coefficient::data));
         idct.in.assign(unzigzag.out.map(coefficient -> Vec.of(List.of(coefficient))));
@@ -155,7 +164,10 @@ public final class JpegDecoder extends Component {
         replicator.in.assign(tiles.out);
         replicator.layout.assign(layout);
         colour.in.assign(replicator.out);
-        cropper.in.assign(colour.out);
+        // The slice keeps the sink's ready from the enables of all that goes before.
+        var slice = instance(new RegisterSlice<>(colour.out.type()));
+        slice.in.assign(colour.out);
+        cropper.in.assign(slice.out);
         cropper.layout.assign(layout);
 
         comment("What the verdict rests on");

@@ -31,14 +31,18 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.function.Supplier;
 
 /** The JPEG decoder in the catalogue. */
 final class JpegDecoderBlock implements Block {
-    private static final int WIDEST = 65_535;
     private static final Parameter<PixelOrder> ORDER = Parameter.choice(
             "order", List.of(PixelOrder.values()), "Pixels MCU by MCU with no line buffer, or in display order");
     private static final Parameter<Integer> MAX_WIDTH = Parameter.integer(
-            "max-width", 2048, 1, WIDEST, "The widest picture for order=raster; order=mcu takes any width");
+            "max-width",
+            2048,
+            1,
+            DecoderFormat.WIDEST,
+            "The widest picture for order=raster; order=mcu takes any width");
 
     /** At which {@code sim} codes a picture that is no JPEG file. */
     private static final int TRIAL_QUALITY = 75;
@@ -66,7 +70,7 @@ final class JpegDecoderBlock implements Block {
         int width = jpegBytes(input)
                 .map(JpegDecoderModel::leastMaxWidth)
                 .orElseGet(() -> input.picture().width());
-        return width == 0 ? settings : settings.with(MAX_WIDTH, Math.min(width, WIDEST));
+        return width == 0 ? settings : settings.with(MAX_WIDTH, Math.min(width, DecoderFormat.WIDEST));
     }
 
     @Override
@@ -112,8 +116,9 @@ final class JpegDecoderBlock implements Block {
             if (decoded.error() != DecodeError.NONE) {
                 throw refusal(input, decoded.error());
             }
-            // For a JPEG file this is Java's own decoding, which interpolates the chroma.
-            Picture reference = input.picture().withBits(8);
+            Supplier<Picture> reference = () -> given.isPresent()
+                    ? JpegDecoderModel.ideal(file)
+                    : input.picture().withBits(8);
             var picture = Picture.builder(decoded.width(), decoded.height(), decoded.channels(), 8);
             return new Collecting<>(
                     component.trial(List.of(file), List.of(decoded)),
@@ -124,7 +129,7 @@ final class JpegDecoderBlock implements Block {
                             picture.set((int) word[1], (int) word[2], channel, value);
                         }
                     },
-                    () -> Outcome.ofPicture(reference, picture.build(), decoded.samples()),
+                    () -> Outcome.ofPicture(reference.get(), picture.build(), decoded.samples()),
                     PictureFiles::requireWritable);
         }
 

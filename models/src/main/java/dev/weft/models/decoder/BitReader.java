@@ -29,6 +29,15 @@ final class BitReader {
         return count < 8 && !refill();
     }
 
+    /** Drops all that is left, and tells whether that was a whole byte or more. */
+    boolean skipToMarker() {
+        boolean any = false;
+        for (; !inLastByte(); count = 0) {
+            any = true;
+        }
+        return any;
+    }
+
     /** Whether all that is left is the ones with which an encoder fills its last byte. */
     boolean onlyPadding() {
         return inLastByte() && (~buffer & ((1 << count) - 1)) == 0;

@@ -11,7 +11,7 @@ public enum DecodeError {
     BAD_TABLE("a Huffman or quantisation table is damaged", Remedy.COPY),
     MISSING_TABLE("the scan uses a table that the file does not define", Remedy.COPY),
     BAD_DATA("the coded data is corrupt: an unknown code, or a marker out of place", Remedy.SALVAGE),
-    EXTRA_DATA("the coded data goes on after the last block, so it is padded or corrupt", Remedy.SALVAGE),
+    EXTRA_DATA("the coded data has stray bytes before a marker, so it is padded or corrupt", Remedy.SALVAGE),
     PROGRESSIVE("the file is progressive", Remedy.TRANSCODE),
     ARITHMETIC("the file uses arithmetic coding", Remedy.TRANSCODE),
     SEVERAL_SCANS("the file is multi-scan: its components come in several scans", Remedy.TRANSCODE),

@@ -1,5 +1,6 @@
 package dev.weft.models.decoder;
 
+import dev.weft.models.decoder.internal.Capacity;
 import dev.weft.models.jpeg.Frame;
 import java.util.List;
 
@@ -41,6 +42,12 @@ record Geometry(int width, int height, List<Frame.Component> components) {
         return components.stream()
                 .mapToInt(each -> each.horizontal() * each.vertical())
                 .sum();
+    }
+
+    /** The narrowest line buffer that holds a row of MCUs. */
+    int leastMaxWidth() {
+        boolean tall = mcuWidth() == 8 && blocksInMcu() > Capacity.BLOCKS_PER_COLUMN;
+        return tall ? Capacity.TALL_MCU_FACTOR * width : width;
     }
 
     /** Whether every sample covers a whole number of pixels each way. */

@@ -4,6 +4,7 @@ import static dev.weft.models.decoder.DecodeError.BAD_HEADER;
 import static dev.weft.models.decoder.DecodeError.BAD_TABLE;
 import static dev.weft.models.decoder.DecodeError.MISSING_TABLE;
 
+import dev.weft.models.decoder.internal.Capacity;
 import dev.weft.models.jpeg.Frame;
 import dev.weft.models.jpeg.HuffmanPair;
 import java.util.ArrayList;
@@ -73,9 +74,7 @@ final class Headers {
         }
         segment.requireEnd();
         frame = new Geometry(width, height, components);
-        Refusal.unless(
-                frame.hasWholeRatios() && frame.blocksInMcu() <= DecoderFormat.MOST_BLOCKS_IN_MCU,
-                DecodeError.SAMPLING);
+        Refusal.unless(frame.hasWholeRatios() && frame.blocksInMcu() <= Capacity.BLOCKS_IN_MCU, DecodeError.SAMPLING);
         Refusal.unless(format.takes(frame), DecodeError.TOO_WIDE);
     }
 
@@ -93,7 +92,7 @@ final class Headers {
     private void readHuffmanTables(Payload segment) {
         while (segment.hasNext()) {
             int name = tableName(segment);
-            codebooks.put(name, Codebook.read(segment, name < AC ? 128 : 256));
+            codebooks.put(name, Codebook.read(segment, name < AC ? Capacity.DC_SYMBOLS : 256));
         }
     }
 

@@ -5,7 +5,14 @@ import static dev.weft.models.decoder.DecodeError.NONE;
 
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
+import dev.weft.models.dct.IdctModel;
+import dev.weft.models.dct.IdealDct;
+import dev.weft.models.internal.Limits;
 import dev.weft.models.jpeg.Marker;
+import dev.weft.models.picture.Picture;
+import dev.weft.models.quant.Order;
+import java.util.Arrays;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,6 +29,14 @@ public final class JpegDecoderModel {
     /** The inverse transform, which meets IEEE 1180. */
     public static final DctFormat IDCT = DctFormat.inverse(Architecture.MATRIX);
 
+    private static final IdctModel HARDWARE_IDCT = new IdctModel(IDCT);
+
+    /** Memory for the samples, and for two pictures made of them. */
+    private static final int BYTES_PER_SAMPLE = 12;
+
+    /** A block takes at least two bits. */
+    private static final int MOST_SAMPLES_PER_BYTE = 4 * 64;
+
     private final Bytes file;
     private final Headers headers;
     private @Nullable Scan scan;
@@ -31,12 +46,26 @@ public final class JpegDecoderModel {
         headers = new Headers(format);
     }
 
-    /** Takes any bytes. What is wrong with them is told by the result, as the hardware tells it. */
+    /**
+     * Takes any bytes. What is wrong with them is told by the result, as the hardware tells it.
+     *
+     * @throws dev.weft.models.BadInputException if the picture does not fit in Java's heap
+     */
     public static Decoded decode(byte[] bytes, DecoderFormat format) {
+        return decode(bytes, format, HARDWARE_IDCT::transform);
+    }
+
+    /** The picture of a sound file with an IDCT in double precision, against which to measure the decoder. */
+    public static Picture ideal(byte[] bytes) {
+        return decode(bytes, DecoderFormat.MCU_ORDER, JpegDecoderModel::idealIdct)
+                .picture();
+    }
+
+    private static Decoded decode(byte[] bytes, DecoderFormat format, UnaryOperator<long[]> idct) {
         var model = new JpegDecoderModel(bytes, format);
         DecodeError error = NONE;
         try {
-            model.readFile();
+            model.readFile(bytes.length, idct);
         } catch (Refusal refusal) {
             error = refusal.error;
         }
@@ -46,16 +75,30 @@ public final class JpegDecoderModel {
     /** The least {@code maxWidth} that takes the file in raster order; 0 if its headers are refused anyway. */
     public static int leastMaxWidth(byte[] bytes) {
         try {
-            return DecoderFormat.leastMaxWidth(
-                    new JpegDecoderModel(bytes, DecoderFormat.MCU_ORDER).readHeaders().geometry);
+            return new JpegDecoderModel(bytes, DecoderFormat.MCU_ORDER)
+                    .readHeaders()
+                    .geometry
+                    .leastMaxWidth();
         } catch (Refusal refusal) {
             return 0;
         }
     }
 
-    private void readFile() {
+    private static long[] idealIdct(long[] byColumns) {
+        double[] byRows = new double[64];
+        Arrays.setAll(byRows, index -> byColumns[Order.COLUMNS.position(index)]);
+        return Arrays.stream(IdealDct.inverse(byRows))
+                .mapToLong(sample -> Math.max(0, Math.min(255, Math.round(sample) + 128)))
+                .toArray();
+    }
+
+    private void readFile(long length, UnaryOperator<long[]> idct) {
         scan = readHeaders();
-        scan.decode(file);
+        // A damaged header may claim far more than the file holds.
+        long samples =
+                Math.min(64L * scan.geometry.mcus() * scan.geometry.blocksInMcu(), MOST_SAMPLES_PER_BYTE * length);
+        Limits.checkMemory(BYTES_PER_SAMPLE * samples);
+        scan.decode(file, idct);
         for (var kind = nextMarker(true); kind != MarkerKind.END; kind = nextMarker(false)) {
             Refusal.unless(kind != MarkerKind.SCAN, BAD_HEADER);
             new Payload(file).rest();

@@ -3,7 +3,7 @@ package dev.weft.models.decoder;
 import dev.weft.models.jpeg.Marker;
 
 /** What a decoder makes of the byte that follows an FF between segments. */
-public enum MarkerKind {
+enum MarkerKind {
     /** Reserved, or a second start of image. */
     UNKNOWN,
     /** No marker, or one that has no segment and means nothing here. */
@@ -24,7 +24,7 @@ public enum MarkerKind {
     /** A segment that is passed over. */
     OTHER;
 
-    public static MarkerKind of(int code) {
+    static MarkerKind of(int code) {
         return switch (code) {
             case 0x00, 0x01 -> STRAY;
             case 0xFF -> FILL;
@@ -46,7 +46,7 @@ public enum MarkerKind {
     }
 
     /** Why a file with this marker is refused, if it is. */
-    public DecodeError refusal() {
+    DecodeError refusal() {
         return switch (this) {
             case UNKNOWN -> DecodeError.BAD_HEADER;
             case PROGRESSIVE -> DecodeError.PROGRESSIVE;

@@ -3,7 +3,6 @@ package dev.weft.models.decoder;
 import static dev.weft.models.decoder.DecodeError.BAD_DATA;
 import static dev.weft.models.decoder.DecodeError.EXTRA_DATA;
 
-import dev.weft.models.dct.IdctModel;
 import dev.weft.models.jpeg.Frame;
 import dev.weft.models.jpeg.Marker;
 import dev.weft.models.quant.DequantizerModel;
@@ -11,6 +10,7 @@ import dev.weft.models.quant.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /** One interleaved scan, and the samples of as many MCUs as have been decoded. */
 final class Scan {
@@ -27,8 +27,6 @@ final class Scan {
         }
     }
 
-    private static final IdctModel IDCT = new IdctModel(JpegDecoderModel.IDCT);
-
     final Geometry geometry;
     private final List<Channel> channels;
     private final int restartInterval;
@@ -43,22 +41,24 @@ final class Scan {
     }
 
     /** Decodes up to the marker that follows the scan, and leaves that marker's code unread. */
-    void decode(Bytes file) {
+    void decode(Bytes file, UnaryOperator<long[]> idct) {
         var bits = new BitReader(file);
         int restarts = 0;
+        boolean padded = false;
         for (int mcu = 0; mcu < geometry.mcus(); mcu++) {
             if (mcu > 0 && restartInterval > 0 && mcu % restartInterval == 0) {
-                Refusal.unless(bits.inLastByte() && file.next() == Marker.RST0 + restarts++ % 8, BAD_DATA);
+                padded |= bits.skipToMarker();
+                Refusal.unless(file.next() == Marker.RST0 + restarts++ % 8, BAD_DATA);
                 channels.forEach(channel -> channel.decoder.restart());
                 bits = new BitReader(file);
             }
             byte[][] planes = new byte[channels.size()][];
             for (int i = 0; i < planes.length; i++) {
-                planes[i] = decodePlane(channels.get(i), bits);
+                planes[i] = decodePlane(channels.get(i), bits, idct);
             }
             mcus.add(planes);
         }
-        Refusal.unless(bits.inLastByte(), EXTRA_DATA);
+        Refusal.unless(bits.inLastByte() && !padded, EXTRA_DATA);
     }
 
     int decodedMcus() {
@@ -76,13 +76,13 @@ final class Scan {
         return plane[row * 8 * component.horizontal() + column] & 0xFF;
     }
 
-    private static byte[] decodePlane(Channel channel, BitReader bits) {
+    private static byte[] decodePlane(Channel channel, BitReader bits, UnaryOperator<long[]> idct) {
         int across = channel.component.horizontal();
         byte[] plane = new byte[64 * across * channel.component.vertical()];
         for (int block = 0; block < plane.length / 64; block++) {
             int[] levels = new int[64];
             channel.decoder.decode(bits, levels);
-            long[] samples = IDCT.transform(coefficients(levels, channel.steps));
+            long[] samples = idct.apply(coefficients(levels, channel.steps));
             for (int i = 0; i < 64; i++) {
                 plane[(block / across * 8 + i / 8) * 8 * across + block % across * 8 + i % 8] = (byte) samples[i];
             }

@@ -13,19 +13,17 @@ import dev.weft.models.decoder.PixelOrder;
  * are read from: an MCU, or in raster order a row of them.
  */
 public final class BlockSequencer extends Component {
-    public final Layout layout = input(Layout.TYPE);
+    public final Layout layout = input(Layout.TYPE).explained();
     public final Num restartInterval = input(unsigned(16));
     public final Bool blockDone = input(Bool.TYPE);
 
     public final Num channel;
 
-    /** Whether a marker follows the block, and whether that is the end of the scan. */
     public final Bool closes;
 
     public final Bool last;
     public final Bool tileDone;
 
-    /** The blocks in a tile. They are counted in the first, and are final once {@link #tileKnown}. */
     public final Num tileBlocks;
 
     public final Bool tileKnown;
@@ -33,8 +31,9 @@ public final class BlockSequencer extends Component {
     public BlockSequencer(PixelOrder order, int mostTileBlocks) {
         describe("Says which component each block is of, and where the restart intervals and the scan end."
                 + " A block takes at least four clocks, so the comparisons have registers.");
+        describe("A tile is what pixels are read from: " + (order == PixelOrder.MCU ? "an MCU." : "a row of MCUs."));
         var current = register(range(0, 2), 0);
-        var block = register(Layout.BLOCKS, 1);
+        var inMcu = register(Layout.BLOCKS, 1);
         var column = register(unsigned(13), 0);
         var row = register(unsigned(13), 0);
         var sinceRestart = register(unsigned(16), 1);
@@ -42,7 +41,7 @@ public final class BlockSequencer extends Component {
         comment("Columns and rows count 8 pixels. Blocks and the MCUs of an interval count from 1");
         var nextColumn = column.plus(layout.across().plus(1));
         var nextRow = row.plus(layout.down().plus(1));
-        var endsMcu = delay(block.is(layout.blocks()), 1);
+        var endsMcu = delay(inMcu.is(layout.blocks()), 1);
         var endsRow = delay(nextColumn.shiftLeft(3).atLeast(layout.width()), 1);
         var inLastRow = delay(nextRow.shiftLeft(3).atLeast(layout.height()), 1);
         var endsInterval = delay(sinceRestart.is(restartInterval).and(restartInterval.isNot(0)), 1);
@@ -51,7 +50,7 @@ public final class BlockSequencer extends Component {
         when(
                 blockDone,
                 () -> when(endsMcu, () -> {
-                            block.assign(1);
+                            inMcu.assign(1);
                             current.assign(0);
                             sinceRestart.assign(endsInterval.mux(
                                     Num.of(1), sinceRestart.plus(1).modulo(unsigned(16))));
@@ -59,9 +58,9 @@ public final class BlockSequencer extends Component {
                             when(endsRow, () -> row.assign(nextRow.modulo(unsigned(13))));
                         })
                         .otherwise(() -> {
-                            block.assign(block.plus(1).assume(block.type()));
+                            inMcu.assign(inMcu.plus(1).assume(inMcu.type()));
                             when(
-                                    block.is(nextFirst),
+                                    inMcu.is(nextFirst),
                                     () -> current.assign(current.plus(1).assume(current.type())));
                         }));
 
@@ -75,11 +74,11 @@ public final class BlockSequencer extends Component {
         });
 
         var endsScan = endsMcu.and(endsRow).and(inLastRow);
-        channel = output(current);
-        closes = output(endsScan.or(endsMcu.and(endsInterval)));
-        last = output(endsScan);
+        channel = output(current).commented("0 for Y, 1 for Cb, 2 for Cr");
+        closes = output(endsScan.or(endsMcu.and(endsInterval))).commented("a marker follows the block");
+        last = output(endsScan).commented("it is the last of the scan");
         tileDone = output(blockDone.and(endsTile));
-        tileBlocks = output(counted);
-        tileKnown = output(known);
+        tileBlocks = output(counted).commented("counted in the first tile");
+        tileKnown = output(known).commented("that count is final");
     }
 }

@@ -1,7 +1,6 @@
 package dev.weft.generators.decoder.internal;
 
 import dev.weft.dsl.Bits;
-import dev.weft.dsl.Bool;
 import dev.weft.dsl.EnumSignal;
 import dev.weft.dsl.Type;
 import dev.weft.models.decoder.DecodeError;
@@ -22,9 +21,5 @@ public final class Errors {
                 .orElseThrow()
                 .as(TYPE)
                 .named("any_error");
-    }
-
-    public static EnumSignal<DecodeError> either(Bool condition, DecodeError ifTrue, DecodeError ifFalse) {
-        return condition.mux(EnumSignal.of(ifTrue), EnumSignal.of(ifFalse));
     }
 }

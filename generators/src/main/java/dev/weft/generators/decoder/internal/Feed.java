@@ -7,9 +7,13 @@ import dev.weft.dsl.Type;
 
 /**
  * The next byte of a file. Several parts may look at it, and the one whose turn it is takes it.
- *
- * @param ended whether the file's last byte has been taken
  */
 public record Feed(Bits data, Bool valid, Bool ended) implements Bundle<Feed> {
     public static final Type<Feed> TYPE = Type.bundle(Feed.class, Type.bits(8), Bool.TYPE, Bool.TYPE);
+
+    /** For a port, so that its VHDL says what the fields mean. */
+    public Feed explained() {
+        ended.commented("no more bytes will come");
+        return this;
+    }
 }

@@ -16,17 +16,16 @@ public final class FileGate extends Component {
     }
 
     public final Stream<FileByte> in = inputStream(FileByte.TYPE);
-    public final Feed file = output(Feed.TYPE);
-    public final Bool take = input(Bool.TYPE);
+    public final Feed file = output(Feed.TYPE).explained();
+    public final Bool take = input(Bool.TYPE).commented("takes the byte at this edge");
 
-    /** The file's last word leaves the decoder at this edge. */
-    public final Bool finished = input(Bool.TYPE);
+    public final Bool finished = input(Bool.TYPE).commented("the file's last word leaves the decoder");
 
-    /** The decoder's reset. It comes only with the next file, so that size and error stay on show until then. */
-    public final Bool restart = output(Bool.TYPE);
+    public final Bool restart = output(Bool.TYPE).commented("the decoder's reset");
 
     public FileGate() {
         describe("Lets one file in at a time. It restarts the decoder before each, and drops what the decoder leaves.");
+        describe("The restart waits for the next file, so that the size and the error stay on show until then.");
         var head = instance(new RegisterSlice<>(FileByte.TYPE));
         head.in.assign(in);
 

@@ -10,13 +10,17 @@ import dev.weft.dsl.Type;
 
 /**
  * The payload of a marker segment, a byte at a time.
- *
- * @param index the byte's place, which stops at 15
- * @param end comes for one clock after the last byte, with the payload's length in {@code index}
  */
 public record Segment(Bits data, Num index, Bool valid, Bool end) implements Bundle<Segment> {
     public static final Type<Segment> TYPE =
             Type.bundle(Segment.class, Type.bits(8), unsigned(4), Bool.TYPE, Bool.TYPE);
+
+    /** For a port, so that its VHDL says what the fields mean. */
+    public Segment explained() {
+        index.commented("the byte's place in the payload, up to 15");
+        end.commented("for one clock after the last byte");
+        return this;
+    }
 
     /** The same segment for a reader that must see it only under a condition. */
     public Segment onlyIf(Bool condition) {

@@ -26,18 +26,16 @@ public final class Verdict extends Component {
     public final Stream<Pixel> in = inputStream(Pixel.TYPE);
     public final Stream<Pixel> out = outputStream(Pixel.TYPE);
 
-    /** A fault that some part finds in this clock. The first one counts. */
-    public final EnumSignal<DecodeError> found = input(Errors.TYPE);
+    public final EnumSignal<DecodeError> found =
+            input(Errors.TYPE).commented("a fault in this clock; the first one counts");
 
-    /** The parser has reached the end marker. */
-    public final Bool parsed = input(Bool.TYPE);
+    public final Bool parsed = input(Bool.TYPE).commented("the parser has reached the end marker");
 
-    public final Bool tileDecoded = input(Bool.TYPE);
-    public final Bool tileShown = input(Bool.TYPE);
+    public final Bool tileDecoded = input(Bool.TYPE).commented("a sound tile has left the entropy decoder");
+    public final Bool tileShown = input(Bool.TYPE).commented("a tile's last pixel has left");
 
     public final Bool failed = output(Bool.TYPE);
 
-    /** Holds the rest of the decoder in reset, which leaves the coordinates and the size at 0. */
     public final Bool clear;
 
     public final EnumSignal<DecodeError> error = output(Errors.TYPE);
@@ -48,11 +46,11 @@ public final class Verdict extends Component {
                 + " tiles out, and ends the file with a word of zeros.");
         var phase = stateMachine(Phase.PASSING);
         var fault = register(Errors.TYPE, Errors.NONE);
-        var clearing = register(false);
+        var cleared = register(false);
         var faulty = fault.isNot(DecodeError.NONE);
         when(faulty.or(parsed).not(), () -> fault.assign(found));
 
-        var soundTiles = register(range(0, mostTiles), 0);
+        var soundTiles = register(range(0, mostTiles), 0).commented("decoded, and not yet shown");
         var change = tileShown.mux(Num.of(-1), Num.of(1));
         when(
                 tileDecoded.xor(tileShown),
@@ -64,21 +62,21 @@ public final class Verdict extends Component {
                 .and(drained.not())
                 .and(in.data.last().not().or(parsed).or(faulty));
         var last = in.data.last().or(closing);
-        in.ready.assign(out.ready.and(mayPass).or(clearing));
+        in.ready.assign(out.ready.and(mayPass).or(cleared));
         out.valid.assign(in.valid.and(mayPass).or(closing));
         out.data.assign(new Pixel(closing.mux(Bits.of(24, 0), in.data.data()), in.data.x(), in.data.y(), last));
 
         phase.in(
                 Phase.PASSING,
                 () -> when(faulty.and(drained), () -> {
-                    clearing.assign(true);
+                    cleared.assign(true);
                     phase.goTo(Phase.CLEARING);
                 }));
         phase.in(Phase.CLEARING, () -> phase.goTo(Phase.CLOSING));
         when(out.fire().and(last), () -> phase.goTo(Phase.DONE));
 
         failed.assign(faulty);
-        clear = output(clearing);
+        clear = output(cleared).commented("holds the decoder in reset, so x, y and size are 0");
         error.assign(out.valid.and(last).or(phase.is(Phase.DONE)).mux(fault, Errors.NONE));
     }
 }

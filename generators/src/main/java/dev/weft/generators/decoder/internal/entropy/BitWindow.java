@@ -22,12 +22,6 @@ final class BitWindow extends Component {
 
     /**
      * What taking some bits would give.
-     *
-     * @param taken their last eleven
-     * @param next the eight after them, with zeros where the data has ended
-     * @param enough whether that many are there
-     * @param nextKnown whether {@code next} is final
-     * @param settled whether it is certain that a whole byte is left, or certain that none is; this needs no shift
      */
     record View(Bits taken, Bits next, Bool enough, Bool nextKnown, Bool settled, Bool ended) implements Bundle<View> {
         static final Type<View> TYPE = Type.bundle(
@@ -38,53 +32,63 @@ final class BitWindow extends Component {
                 Bool.TYPE,
                 Bool.TYPE,
                 Bool.TYPE);
+
+        View explained() {
+            taken.commented("the last 11 of the wanted bits");
+            next.commented("the 8 after them, with zeros past the data's end");
+            enough.commented("the wanted bits are all there");
+            nextKnown.commented("those 8 are final");
+            settled.commented("it is known whether a whole byte is left");
+            ended.commented("no more bytes will come");
+            return this;
+        }
     }
 
-    final Feed data = input(Feed.TYPE);
-    final Bool room = output(Bool.TYPE);
+    final Feed source = input(Feed.TYPE).explained();
+    final Bool room = output(Bool.TYPE).commented("a byte can enter");
     final Num wanted = input(Lookup.TAKEN);
-    final View view = output(View.TYPE);
+    final View view = output(View.TYPE).explained();
 
-    /** Drops the wanted bits at this edge. There must be enough. */
-    final Bool consume = input(Bool.TYPE);
+    final Bool consume = input(Bool.TYPE).commented("drops the wanted bits; there must be enough");
 
-    final Bool hasByte = output(Bool.TYPE);
+    final Bool hasByte = output(Bool.TYPE).commented("8 bits or more are left");
 
-    /** Whether all that is left is the ones with which an encoder fills its last byte. */
-    final Bool onlyPadding = output(Bool.TYPE);
+    final Bool onlyPadding = output(Bool.TYPE).commented("only the ones that fill a last byte are left");
 
     BitWindow() {
         describe("Bytes enter from the right, and the low `count` bits are still to be decoded."
                 + " One shift gives the bits that a symbol takes and the 8 after them.");
+        comment("Look past the wanted bits");
         var bits = register(Type.bits(CAPACITY));
         var count = register(range(0, CAPACITY), 0);
 
         var wholeByte = wholeBytes(count).isNot(0);
         var left = count.minus(wanted);
-        var after = left.modulo(CAPACITY + 1);
-        var aligned = Bits.concat(bits, Bits.of(Lookup.PREFIX, 0)).shiftRight(after);
+        var remaining = left.modulo(CAPACITY + 1);
+        var padded = Bits.concat(bits, Bits.of(Lookup.PREFIX, 0)).toUnsigned();
+        var aligned = padded.bits().shiftRight(remaining);
         view.assign(new View(
                 aligned.slice(Lookup.PREFIX + LARGEST_SIZE - 1, Lookup.PREFIX),
                 aligned.slice(Lookup.PREFIX - 1, 0),
                 left.atLeast(0),
-                wholeBytes(after).isNot(0).or(data.ended()),
-                wholeByte.or(data.ended()),
-                data.ended()));
+                wholeBytes(remaining).isNot(0).or(source.ended()),
+                wholeByte.or(source.ended()),
+                source.ended()));
 
         comment("Refill");
         var hasRoom = wholeBytes(count).isNot(CAPACITY / 8);
-        var refill = data.valid().and(hasRoom);
-        var kept = consume.mux(after, count);
+        var refill = source.valid().and(hasRoom);
+        var kept = consume.mux(remaining, count);
         var bytes = wholeBytes(kept).plus(refill.toNum()).assume(unsigned(2));
-        when(refill, () -> bits.assign(Bits.concat(bits.slice(CAPACITY - 9, 0), data.data())));
+        when(refill, () -> bits.assign(Bits.concat(bits.slice(CAPACITY - 9, 0), source.data())));
         count.assign(Bits.concat(bytes, kept.modulo(8)).toUnsigned());
         room.assign(hasRoom);
 
         var spent = Rom.of(8, waiting -> (0xFF << waiting) & 0xFF)
                 .named("spent_masks")
-                .at(count.modulo(8));
+                .bitsAt(count.modulo(8));
         hasByte.assign(wholeByte);
-        onlyPadding.assign(wholeByte.not().and(bits.slice(7, 0).or(spent.bits()).is(0xFF)));
+        onlyPadding.assign(wholeByte.not().and(bits.slice(7, 0).or(spent).is(0xFF)));
     }
 
     private static Num wholeBytes(Num bitCount) {

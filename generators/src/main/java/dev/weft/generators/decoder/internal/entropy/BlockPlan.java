@@ -10,12 +10,16 @@ import dev.weft.dsl.Type;
 
 /**
  * How the block in hand is coded, and what follows it.
- *
- * @param closes whether a marker follows: it is the last block of a restart interval or of the scan
- * @param last whether it is the last block of the scan
  */
 public record BlockPlan(Num component, Num dcSlot, Num acSlot, Bool closes, Bool last) implements Bundle<BlockPlan> {
     public static final NumType COMPONENT = range(0, 2);
+
+    /** For a port, so that its VHDL says what the fields mean. */
+    BlockPlan explained() {
+        closes.commented("a marker follows the block");
+        last.commented("it is the last of the scan");
+        return this;
+    }
 
     public static Type<BlockPlan> type(int slots) {
         return Type.bundle(BlockPlan.class, COMPONENT, range(0, slots - 1), range(0, slots - 1), Bool.TYPE, Bool.TYPE);

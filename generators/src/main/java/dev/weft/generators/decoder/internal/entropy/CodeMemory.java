@@ -10,6 +10,7 @@ import dev.weft.dsl.Data;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Type;
+import dev.weft.models.decoder.internal.Capacity;
 import dev.weft.models.jpeg.HuffmanPair;
 import java.util.List;
 import java.util.Objects;
@@ -21,7 +22,6 @@ import org.jspecify.annotations.Nullable;
  * lies, how many codes of 9 to 16 bits the slot's two tables have.
  */
 public final class CodeMemory extends Component {
-    static final int MOST_DC_SYMBOLS = 128;
 
     /** The address of a word, and whether to read or write it at this edge. */
     public record Access(Num address, Bool enable) implements Bundle<Access> {
@@ -38,7 +38,7 @@ public final class CodeMemory extends Component {
     }
 
     final Access lookup;
-    final Lookup entry = output(Lookup.TYPE);
+    final Lookup entry = output(Lookup.TYPE).explained();
     final Access longCodes;
     final Bits value = output(Type.bits(8));
     private final @Nullable Write write;
@@ -46,6 +46,9 @@ public final class CodeMemory extends Component {
     private CodeMemory(int slots, List<HuffmanPair> tables, boolean loadable) {
         describe("The Huffman tables. The lookup decodes a code of up to 8 bits at once;"
                 + " long_codes has the counts and the symbols of the others.");
+        describe(
+                "An address is the slot, 0 for DC or 1 for AC, and 8 bits more. The counts of a slot's codes of 9 to 16"
+                        + " bits lie from word 128 of its DC table: eight for DC, then eight for AC.");
         lookup = input(Access.type(slots));
         longCodes = input(Access.type(slots));
         write = loadable ? input(Write.type(slots)) : null;
@@ -60,10 +63,10 @@ public final class CodeMemory extends Component {
         } else {
             var entries = Rom.of(image.lookup);
             var values = Rom.of(image.longCodes);
-            var found = delay(entries.at(lookup.address()), 1, lookup.enable());
-            var fetched = delay(values.at(longCodes.address()), 1, longCodes.enable());
-            entry.assign(found.bits().extend(Lookup.TYPE.width()).as(Lookup.TYPE));
-            value.assign(fetched.bits().extend(8));
+            var found = delay(entries.bitsAt(lookup.address()), 1, lookup.enable());
+            var fetched = delay(values.bitsAt(longCodes.address()), 1, longCodes.enable());
+            entry.assign(found.extend(Lookup.TYPE.width()).as(Lookup.TYPE));
+            value.assign(fetched.extend(8));
         }
     }
 
@@ -86,6 +89,6 @@ public final class CodeMemory extends Component {
 
     /** Where the number of codes of 9 + {@code extraBits} bits lies. */
     static Num countAddress(Num slot, Bool ac, Num extraBits) {
-        return address(slot, Bool.of(false), Bits.concat(Bits.of(4, MOST_DC_SYMBOLS / 16), ac, extraBits));
+        return address(slot, Bool.of(false), Bits.concat(Bits.of(4, Capacity.DC_SYMBOLS / 16), ac, extraBits));
     }
 }

@@ -39,44 +39,39 @@ public final class EntropyDecoder extends Component {
         AT_RESTART,
         RESTARTING,
         AT_END,
-        FINISHED,
-        FAILED
+        WHOLE,
+        FAULTY
     }
 
-    public final Feed file = input(Feed.TYPE);
+    public final Feed file = input(Feed.TYPE).explained();
     public final Bool take = output(Bool.TYPE);
 
-    /** The feed is at the scan's first byte, and the tables are whole. */
-    public final Bool start = input(Bool.TYPE);
+    public final Bool start = input(Bool.TYPE).commented("the feed is in the scan, and the tables are whole");
 
     public final BlockPlan block;
 
-    /** The block has been decoded without fault, and the next one's plan is due. */
-    public final Bool blockDone = output(Bool.TYPE);
+    public final Bool blockDone = output(Bool.TYPE).commented("the block was sound, and the next one's plan is due");
 
-    /** At a block's end, whether only padding is left before a marker or the file's end. */
-    public final Bool onlyPadding = output(Bool.TYPE);
+    public final Bool onlyPadding = output(Bool.TYPE).commented("at a block's end: only padding is left");
 
     /** After a fault, the block in hand ends with zeros and {@code last}. */
     public final Stream<Coefficient> out;
 
-    /** From the start until it has finished or failed. */
-    public final Bool busy = output(Bool.TYPE);
+    public final Bool busy = output(Bool.TYPE).commented("from the start until it finishes or fails");
 
-    /** The scan is whole, and the feed is at the code of the marker after it. */
-    public final Bool finished = output(Bool.TYPE);
+    public final Bool finished = output(Bool.TYPE).commented("the feed is at the marker code after the scan");
 
     public final EnumSignal<DecodeError> error;
 
     private final StateMachine<Phase> phase = stateMachine(Phase.WAITING);
     private final CodeMemory.Access lookup;
-    private final Lookup entry = input(Lookup.TYPE);
+    private final Lookup entry = input(Lookup.TYPE).explained();
     private final CodeMemory.Access longCodes;
-    private final Bits value = input(Type.bits(8));
+    private final Bits value = input(Type.bits(8)).commented("the word read from the long codes");
 
     public EntropyDecoder(int slots) {
         describe("Decodes one scan into blocks of 64 levels in zigzag order, and checks its restart markers.");
-        block = input(BlockPlan.type(slots));
+        block = input(BlockPlan.type(slots)).explained();
 
         comment("These three start afresh in each restart interval");
         var between = phase.is(Phase.WAITING).or(phase.is(Phase.RESTARTING));
@@ -84,15 +79,16 @@ public final class EntropyDecoder extends Component {
         var unstuffer = inDomain(interval, () -> instance("unstuffer", new Unstuffer()));
         var window = inDomain(interval, () -> instance("window", new BitWindow()));
         var symbols = inDomain(interval, () -> instance("symbols", new SymbolDecoder(slots)));
-        var decoding = phase.is(Phase.DECODING);
-        unstuffer.file.assign(new Feed(file.data(), file.valid().and(decoding), file.ended()));
-        unstuffer.room.assign(window.room);
-        window.data.assign(unstuffer.data);
+        var skipping = phase.is(Phase.AT_RESTART);
+        var reading = phase.is(Phase.DECODING).or(skipping);
+        unstuffer.file.assign(new Feed(file.data(), file.valid().and(reading), file.ended()));
+        unstuffer.room.assign(window.room.or(skipping));
+        window.source.assign(unstuffer.coded);
         window.wanted.assign(symbols.wanted);
         window.consume.assign(symbols.consume);
         symbols.view.assign(window.view);
         symbols.block.assign(block);
-        symbols.abort.assign(phase.is(Phase.FAILED));
+        symbols.abort.assign(phase.is(Phase.FAULTY));
         symbols.entry.assign(entry);
         symbols.value.assign(value);
         lookup = output(symbols.lookup);
@@ -105,39 +101,45 @@ public final class EntropyDecoder extends Component {
         levels.in.assign(queue.out);
         out = outputStream(levels.out);
 
-        comment("Each interval must end in its last byte, and the markers must count from RST0 to RST7");
+        comment("Restart markers count from RST0 to RST7. Stray bytes before one are skipped, and reported at the end");
+        var padded = register(false);
         var fault = register(Errors.TYPE, Errors.NONE);
         var restarts = counter(8).stepWhen(phase.is(Phase.RESTARTING));
         var dueMarker = Bits.concat(Bits.of(5, Marker.RST0 / 8), restarts.value);
-        Consumer<EnumSignal<DecodeError>> fail = reason -> {
+        Consumer<DecodeError> fail = reason -> {
             fault.assign(reason);
-            phase.goTo(Phase.FAILED);
+            phase.goTo(Phase.FAULTY);
         };
         phase.in(Phase.WAITING, () -> when(start, () -> phase.goTo(Phase.DECODING)));
         phase.in(
                 Phase.DECODING,
-                () -> when(symbols.failed, () -> fail.accept(corrupt(symbols.starved)))
+                () -> when(
+                                symbols.failed.and(symbols.starved).and(file.ended()),
+                                () -> fail.accept(DecodeError.TRUNCATED))
+                        .elseWhen(symbols.failed, () -> fail.accept(DecodeError.BAD_DATA))
                         .elseWhen(symbols.blockDone.and(block.last()), () -> phase.goTo(Phase.AT_END))
                         .elseWhen(symbols.blockDone.and(block.closes()), () -> phase.goTo(Phase.AT_RESTART)));
-        phase.in(
-                Phase.AT_RESTART,
-                () -> when(
-                                window.hasByte.or(file.ended()).or(file.data().isNot(dueMarker)),
-                                () -> fail.accept(corrupt(window.hasByte.not())))
-                        .otherwise(() -> phase.goTo(Phase.RESTARTING)));
+        phase.in(Phase.AT_RESTART, () -> {
+            when(window.hasByte, () -> padded.assign(true));
+            when(
+                    unstuffer.coded.ended(),
+                    () -> when(file.ended(), () -> fail.accept(DecodeError.TRUNCATED))
+                            .elseWhen(file.data().isNot(dueMarker), () -> fail.accept(DecodeError.BAD_DATA))
+                            .otherwise(() -> phase.goTo(Phase.RESTARTING)));
+        });
         phase.in(Phase.RESTARTING, () -> phase.goTo(Phase.DECODING));
         phase.in(
                 Phase.AT_END,
-                () -> when(window.hasByte, () -> fail.accept(EnumSignal.of(DecodeError.EXTRA_DATA)))
-                        .otherwise(() -> phase.goTo(Phase.FINISHED)));
+                () -> when(window.hasByte.or(padded), () -> fail.accept(DecodeError.EXTRA_DATA))
+                        .otherwise(() -> phase.goTo(Phase.WHOLE)));
 
         take.assign(unstuffer.take.or(phase.is(Phase.RESTARTING)));
         blockDone.assign(symbols.blockDone);
         onlyPadding.assign(window.onlyPadding);
-        finished.assign(phase.is(Phase.FINISHED));
+        finished.assign(phase.is(Phase.WHOLE));
         busy.assign(phase.is(Phase.WAITING)
-                .or(phase.is(Phase.FINISHED))
-                .or(phase.is(Phase.FAILED))
+                .or(phase.is(Phase.WHOLE))
+                .or(phase.is(Phase.FAULTY))
                 .not());
         error = output(fault);
     }
@@ -148,10 +150,5 @@ public final class EntropyDecoder extends Component {
         tables.longCodes.assign(longCodes);
         entry.assign(tables.entry);
         value.assign(tables.value);
-    }
-
-    /** Data that stops short is truncated if the file's end stopped it, and corrupt if a marker did. */
-    private EnumSignal<DecodeError> corrupt(Bool stoppedShort) {
-        return Errors.either(stoppedShort.and(file.ended()), DecodeError.TRUNCATED, DecodeError.BAD_DATA);
     }
 }

@@ -23,6 +23,7 @@ final class LevelDecoder extends Component {
 
     LevelDecoder() {
         describe("Gives each symbol's bits their sign, adds the DC prediction, and writes out the runs of zeros.");
+        in.data.explained();
         expand(runs());
     }
 
@@ -31,28 +32,30 @@ final class LevelDecoder extends Component {
         var p = pipeline(in);
         int width = BitWindow.LARGEST_SIZE;
         var masks = Rom.of(16, size -> (1L << Math.min(size, width)) - 1);
-        var mask = masks.at(in.data.size()).bits();
+        var mask = masks.bitsAt(in.data.size());
         var topBit = mask.xor(mask.slice(width - 1, 1).extend(width));
-        var positive = in.data.level().and(topBit).is(0).not();
-        var negative = p.stage(positive.not());
+        var negative = p.stage(in.data.level().and(topBit).is(0).named("first_bit_clear"));
         var field = p.stage(in.data.level().and(mask));
-        var above = p.stage(mask.not());
-        var extended = Bits.concat(negative, negative.mux(field.or(above), field));
+        var signMask = p.stage(mask.not());
+        var filled = negative.mux(field.or(signMask), field);
+        var extended = Bits.concat(negative, filled);
 
         comment("A block's first level is a difference from the component's last");
         var atDc = register(true);
-        var predictions = register(Type.vec(EntropyDecoder.LEVEL, 3), Vec.of(Collections.nCopies(3, Num.of(0))));
+        var cleared = Vec.of(Collections.nCopies(3, Num.of(0)));
+        var predictions = register(Type.vec(EntropyDecoder.LEVEL, 3), cleared);
         var signedLevel = p.stage(extended.toSigned().plus(negative.toNum()).modulo(EntropyDecoder.LEVEL));
         var symbol = p.at(2, in.data);
-        var prediction = atDc.mux(symbol.component().select(predictions.toList()), Num.of(0));
+        var lastDc = symbol.component().select(predictions.toList());
+        var prediction = atDc.mux(lastDc, Num.of(0));
         var level = signedLevel.plus(prediction).modulo(EntropyDecoder.LEVEL);
         when(p.advance().and(p.valid(2)), () -> {
             atDc.assign(symbol.ends());
             for (int i = 0; i < 3; i++) {
                 var kept = predictions.get(i);
-                when(symbol.closes(), () -> kept.assign(0))
-                        .elseWhen(atDc.and(symbol.component().is(i)), () -> kept.assign(level));
+                when(atDc.and(symbol.component().is(i)), () -> kept.assign(level));
             }
+            when(symbol.closes(), () -> predictions.assign(cleared));
         });
         return p.toStream(p.stage(new Run(symbol.run(), level, symbol.component(), symbol.ends(), symbol.last())))
                 .named("run");
@@ -61,8 +64,8 @@ final class LevelDecoder extends Component {
     private void expand(Stream<Run> run) {
         comment("Zeros, the level, and after a block's last symbol zeros again");
         var position = counter(64).stepWhen(out.fire());
-        var zeros = register(unsigned(4), 0);
-        var padding = register(false);
+        var zeros = register(unsigned(4), 0).commented("of the run, so far");
+        var padding = register(false).commented("the block's last level has gone");
         var atLevel = zeros.is(run.data.zeros()).and(padding.not());
         var spent = run.data.ends().mux(position.last, atLevel);
         when(out.fire(), () -> {

@@ -16,33 +16,30 @@ final class LongCodeWalker extends Component {
     final Num slot;
     final Bool ac = input(Bool.TYPE);
 
-    /** Starts at the 8-bit prefix of this rank. Until then it waits, with the first count at hand. */
-    final Num prefixRank = input(unsigned(8));
+    final Num prefixRank = input(unsigned(8)).commented("the rank of the code's first 8 bits");
 
-    final Bool walking = input(Bool.TYPE);
+    final Bool walking = input(Bool.TYPE).commented("until then it waits, with the first count at hand");
 
-    /** The code's latest bit, and whether the next comes at this edge. */
-    final Bool latest = input(Bool.TYPE);
+    final Bool latest = input(Bool.TYPE).commented("the code's latest bit");
 
-    final Bool descend = input(Bool.TYPE);
+    final Bool descend = input(Bool.TYPE).commented("the next bit comes at this edge");
 
-    /** Whether the code is whole; its symbol is then read at this edge. */
-    final Bool found = output(Bool.TYPE);
+    final Bool found = output(Bool.TYPE).commented("the code is whole, and its symbol is read now");
 
     final Bool atSixteenBits = output(Bool.TYPE);
     final Num address;
-    final Num count = input(unsigned(8));
+    final Num count = input(unsigned(8)).commented("how many codes have this length");
 
     LongCodeWalker(int slots) {
         describe("Walks down the code tree from depth 9. At each depth the leaves come first, so a node is a leaf"
                 + " if its rank is below the count of codes of that length.");
         slot = input(range(0, slots - 1));
-        address = output(range(0, 512L * slots - 1));
+        address = output(range(0, 512L * slots - 1)).commented("of the next count, or of the symbol");
 
         // A rank of 256 or more never comes back under a count, so saturating it changes nothing.
-        var rank = register(unsigned(9));
+        var rank = register(unsigned(9)).commented("of the node's parent, among those that are no leaf");
         var symbolsPassed = register(unsigned(8));
-        var depth = register(unsigned(3));
+        var depth = register(unsigned(3)).commented("the code's length, less 9");
         var node = Bits.concat(rank, latest).toUnsigned();
         var beyondLeaves = node.minus(count);
         var deeper = depth.plus(1).modulo(8);
@@ -52,7 +49,7 @@ final class LongCodeWalker extends Component {
                     depth.assign(0);
                 })
                 .elseWhen(descend, () -> {
-                    rank.assign(beyondLeaves.modulo(1024).saturate(rank.type()));
+                    rank.assign(beyondLeaves.bit(9).mux(Num.of(511), beyondLeaves.modulo(512)));
                     symbolsPassed.assign(symbolsPassed.plus(count).modulo(256));
                     depth.assign(deeper);
                 });
@@ -60,7 +57,8 @@ final class LongCodeWalker extends Component {
         var isLeaf = walking.and(beyondLeaves.below(0));
         var symbolAddress =
                 CodeMemory.address(slot, ac, symbolsPassed.plus(node).modulo(256));
-        var countAddress = CodeMemory.countAddress(slot, ac, walking.mux(deeper, Num.of(0)));
+        var nextDepth = walking.mux(deeper, Num.of(0));
+        var countAddress = CodeMemory.countAddress(slot, ac, nextDepth);
         address.assign(isLeaf.mux(symbolAddress, countAddress));
         found.assign(isLeaf);
         atSixteenBits.assign(depth.is(7));

@@ -18,6 +18,14 @@ public record Lookup(Bits symbol, Num length, Bool longer) implements Bundle<Loo
     static final NumType TAKEN = range(0, PREFIX + 15);
     static final Type<Lookup> TYPE = Type.bundle(Lookup.class, Type.bits(8), TAKEN, Bool.TYPE);
 
+    /** For a port, so that its VHDL says what the fields mean. */
+    Lookup explained() {
+        symbol.commented("run and size, or the rank of a longer code's start");
+        length.commented("the bits of code and level together");
+        longer.commented("the code has over 8 bits");
+        return this;
+    }
+
     static long ofCode(int symbol, int length) {
         return symbol | ((long) (length + symbol % 16) << 8);
     }

@@ -10,11 +10,6 @@ import dev.weft.dsl.Type;
 
 /**
  * A run of zeros and the level after it, as the file codes them.
- *
- * @param level the level in the low {@code size} bits, under whatever came before them
- * @param ends whether the rest of the block is zeros
- * @param closes whether, at the end of a block, the DC predictions start afresh
- * @param last whether, at the end of a block, no other follows
  */
 record Symbol(Num run, Num size, Bits level, Num component, Bool ends, Bool closes, Bool last)
         implements Bundle<Symbol> {
@@ -27,4 +22,14 @@ record Symbol(Num run, Num size, Bits level, Num component, Bool ends, Bool clos
             Bool.TYPE,
             Bool.TYPE,
             Bool.TYPE);
+
+    /** For a port, so that its VHDL says what the fields mean. */
+    Symbol explained() {
+        run.commented("the zeros before the level");
+        level.commented("in the low `size` bits, under older bits");
+        ends.commented("the rest of the block is zeros");
+        closes.commented("then the DC predictions start afresh");
+        last.commented("then no other block follows");
+        return this;
+    }
 }

@@ -28,39 +28,39 @@ final class SymbolDecoder extends Component {
     final Bool blockDone = output(Bool.TYPE);
     final Stream<Symbol> out = outputStream(Symbol.TYPE);
 
-    /** True once it has met a fault, and has ended the block with zeros. */
-    final Bool failed = output(Bool.TYPE);
+    final Bool failed = output(Bool.TYPE).commented("it has met a fault, and has ended the block");
 
-    /** Makes it give up although its interval ended well, so that the output still ends with {@code last}. */
-    final Bool abort = input(Bool.TYPE);
+    final Bool abort = input(Bool.TYPE).commented("give up after a sound interval, to send `last`");
 
-    /** Whether the fault is that the data ran out. */
     final Bool starved;
 
-    final Num wanted = output(Lookup.TAKEN);
-    final BitWindow.View view = input(BitWindow.View.TYPE);
+    final Num wanted = output(Lookup.TAKEN).commented("bits to take from the window");
+    final BitWindow.View view = input(BitWindow.View.TYPE).explained();
     final Bool consume = output(Bool.TYPE);
 
     final CodeMemory.Access lookup;
-    final Lookup entry = input(Lookup.TYPE);
+    final Lookup entry = input(Lookup.TYPE).explained();
     final CodeMemory.Access longCodes;
-    final Bits value = input(Type.bits(8));
+    final Bits value = input(Type.bits(8)).commented("the word read from the long codes");
 
     SymbolDecoder(int slots) {
         describe("Each lookup says how many bits to drop, and the bits after them address the next lookup:"
                 + " one symbol in every clock. Codes of over 8 bits take the walker's slower way.");
-        block = input(BlockPlan.type(slots));
+        block = input(BlockPlan.type(slots)).explained();
         lookup = output(CodeMemory.Access.type(slots));
         longCodes = output(CodeMemory.Access.type(slots));
+        out.data.explained();
+
+        comment("Where it stands");
         var step = stateMachine(Step.LOOK_UP);
         var atDc = register(true);
-        var position = register(unsigned(6), 0);
+        var position = register(unsigned(6), 0).commented("the next level's place in the block");
         var outOfBits = register(false);
         var broken = register(false);
-        var full = register(false);
+        var full = register(false).commented("a symbol waits in held and held_bits");
         var held = register(Type.bits(8));
         var heldBits = register(view.taken().type());
-        var entryKnown = register(false);
+        var entryKnown = register(false).commented("entry is that of the next 8 bits");
         var lookingUp = step.is(Step.LOOK_UP).and(entryKnown.not());
         var isShort = step.is(Step.LOOK_UP).and(entryKnown);
         var isLong = step.is(Step.LONG_CODE);
@@ -103,10 +103,10 @@ final class SymbolDecoder extends Component {
                 CodeMemory.address(slot, startsBlock.not(), view.next()), lookingUp.or(decoding)));
         when(atBlockEnd, () -> entryKnown.assign(false))
                 .elseWhen(lookingUp.or(decoding), () -> entryKnown.assign(view.nextKnown()));
+
+        comment("Hold the symbol for the queue. A block's last waits until it is known what follows the block");
         when(decoding, () -> held.assign(symbol));
         when(decoding.or(descend), () -> heldBits.assign(view.taken()));
-
-        comment("A block's last symbol waits until it is known what follows the block");
         out.valid.assign(full.and(atBlockEnd.not().or(view.settled())));
         out.data.assign(new Symbol(
                 held.slice(7, 4).toUnsigned(),
@@ -154,6 +154,6 @@ final class SymbolDecoder extends Component {
         });
         blockDone.assign(blockLeaves);
         failed.assign(broken);
-        starved = output(outOfBits);
+        starved = output(outOfBits).commented("the fault is that the data ran out");
     }
 }

@@ -1,6 +1,7 @@
 package dev.weft.generators.decoder.internal.entropy;
 
 import dev.weft.models.BadInputException;
+import dev.weft.models.decoder.internal.Capacity;
 import dev.weft.models.jpeg.HuffmanPair;
 import dev.weft.models.jpeg.HuffmanTable;
 import java.util.Arrays;
@@ -15,9 +16,9 @@ final class TableImage {
         lookup = new long[512 * slots.size()];
         longCodes = new long[lookup.length];
         for (int slot = 0; slot < slots.size(); slot++) {
-            int counts = 512 * slot + CodeMemory.MOST_DC_SYMBOLS;
-            if (slots.get(slot).dc().symbols().length > CodeMemory.MOST_DC_SYMBOLS) {
-                throw new BadInputException("a DC table has over " + CodeMemory.MOST_DC_SYMBOLS
+            int counts = 512 * slot + Capacity.DC_SYMBOLS;
+            if (slots.get(slot).dc().symbols().length > Capacity.DC_SYMBOLS) {
+                throw new BadInputException("a DC table has over " + Capacity.DC_SYMBOLS
                         + " symbols; keep to the sizes 0..11, which are all that it needs");
             }
             place(slots.get(slot).dc(), 512 * slot, counts);

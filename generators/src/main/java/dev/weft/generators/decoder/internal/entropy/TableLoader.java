@@ -11,6 +11,7 @@ import dev.weft.dsl.StateMachine;
 import dev.weft.dsl.Type;
 import dev.weft.generators.decoder.internal.SegmentReader;
 import dev.weft.models.decoder.DecodeError;
+import dev.weft.models.decoder.internal.Capacity;
 
 /** Reads the payload of DHT segments into a {@link CodeMemory}. A table takes about 300 clocks, and one for each symbol. */
 public final class TableLoader extends SegmentReader {
@@ -23,13 +24,10 @@ public final class TableLoader extends SegmentReader {
         FILL_REST
     }
 
-    /** The segment may give a byte, or end, only while this is true. */
-    public final Bool ready = output(Bool.TYPE);
+    public final Bool ready = output(Bool.TYPE).commented("the segment may give a byte, or end");
 
-    /** Whether it is between tables. */
-    public final Bool idle = output(Bool.TYPE);
+    public final Bool idle = output(Bool.TYPE).commented("it is between tables");
 
-    /** Bit 2 * slot is set once that DC table has come, and the next bit for the AC table. */
     public final Bits defined;
 
     public final CodeMemory.Write write;
@@ -37,23 +35,23 @@ public final class TableLoader extends SegmentReader {
     private final StateMachine<Step> step = stateMachine(Step.NAME);
     private final Bool ac = register(Bool.TYPE);
 
-    /** One less than the length of the codes in hand. */
-    private final Num length = register(unsigned(4));
+    private final Num length = register(unsigned(4)).commented("of the codes in hand, less one");
 
-    /** How many codes of that length no symbol has taken. From 256 up they cannot run out, so it saturates. */
-    private final Num unused = register(unsigned(9));
+    private final Num unused = register(unsigned(9)).commented("free codes of that length; it saturates");
 
-    private final Num total = register(unsigned(9));
-    private final Num placed = register(unsigned(8));
-    private final Num prefix = register(unsigned(9));
+    private final Num total = register(unsigned(9)).commented("symbols counted, then long symbols stored");
+    private final Num placed = register(unsigned(8)).commented("symbols of that length so far");
+    private final Num prefix = register(unsigned(9)).commented("the next word of the lookup to fill");
     private final Num symbol = register(unsigned(8));
 
     public TableLoader(int slots) {
         describe("Turns the counts and symbols of each Huffman table into the words of the code memory.");
+        describe("It checks and keeps the 16 counts, and then recalls each in turn to place its symbols.");
         write = output(CodeMemory.Write.type(slots));
+        comment("Read the table");
         var slot = register(range(0, slots - 1));
         var seen = register(Type.bits(2 * slots), Bits.of(2 * slots, 0));
-        defined = output(seen);
+        defined = output(seen).commented("bit 2 * slot for DC, and the next for AC");
 
         var counts = ram(unsigned(8), 16);
         var counting = step.is(Step.COUNTS);
@@ -67,8 +65,8 @@ public final class TableLoader extends SegmentReader {
                 () -> when(segment.valid(), () -> {
                     refuse(DecodeError.BAD_TABLE, segment.namesTable(slots).not());
                     var named = segment.lowHalf().modulo(slots);
-                    var table = Bits.concat(named, segment.data().bit(4)).toUnsigned();
-                    seen.assign(seen.or(Bits.of(2 * slots, 1).shiftLeft(table)));
+                    var tableNumber = Bits.concat(named, segment.data().bit(4)).toUnsigned();
+                    seen.assign(seen.or(Bits.of(2 * slots, 1).shiftLeft(tableNumber)));
                     slot.assign(named);
                     ac.assign(segment.data().bit(4));
                     length.assign(0);
@@ -112,12 +110,13 @@ public final class TableLoader extends SegmentReader {
     }
 
     private void checkCount() {
-        var count = segment.data().toUnsigned();
-        var left = unused.shiftLeft(1).minus(count);
-        var sum = total.plus(count);
-        var tooMany = sum.above(256).or(ac.not().and(sum.above(CodeMemory.MOST_DC_SYMBOLS)));
+        var codes = segment.data().toUnsigned();
+        var left = unused.shiftLeft(1).minus(codes);
+        var sum = total.plus(codes);
+        var tooMany = sum.above(256).or(ac.not().and(sum.above(Capacity.DC_SYMBOLS)));
         refuse(DecodeError.BAD_TABLE, left.below(0).or(tooMany));
-        unused.assign(left.modulo(1024).saturate(unused.type()));
+        // From 256 up they cannot run out.
+        unused.assign(left.bit(9).mux(Num.of(511), left.modulo(512)));
         total.assign(sum.modulo(512));
         length.assign(length.plus(1).modulo(16));
         when(length.is(15), () -> {
@@ -138,9 +137,9 @@ public final class TableLoader extends SegmentReader {
         comment("A short code owns every prefix that starts with it, up to the one that goes on with ones");
         var code = Rom.of(8, shorter -> (0x7F80 >> shorter) & 0xFF)
                 .named("code_masks")
-                .at(length.modulo(8));
+                .bitsAt(length.modulo(8));
         prefix.assign(prefix.plus(1).modulo(512));
-        when(prefix.modulo(256).bits().or(code.bits()).is(0xFF), () -> step.goTo(Step.SYMBOLS));
+        when(prefix.modulo(256).bits().or(code).is(0xFF), () -> step.goTo(Step.SYMBOLS));
     }
 
     private void fillRest() {

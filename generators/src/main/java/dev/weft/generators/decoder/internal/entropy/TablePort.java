@@ -12,13 +12,10 @@ import dev.weft.models.decoder.DecodeError;
 public final class TablePort extends Component {
     public final Stream<FileByte> in = inputStream(FileByte.TYPE);
 
-    /** The tables are in use, so no segment may start. */
-    public final Bool inUse = input(Bool.TYPE);
+    public final Bool inUse = input(Bool.TYPE).commented("the tables may not change now");
 
-    /** Whether a segment is on offer or on its way in. */
     public final Bool busy;
 
-    /** Whether the latest segment was damaged. */
     public final Bool damaged;
 
     public final CodeMemory.Write write;
@@ -46,8 +43,8 @@ public final class TablePort extends Component {
         });
         ended.assign(end);
         when(loader.error.isNot(DecodeError.NONE), () -> faulty.assign(true));
-        busy = output(loading.or(in.valid));
-        damaged = output(faulty);
+        busy = output(loading.or(in.valid)).commented("a segment is on offer or on its way in");
+        damaged = output(faulty).commented("the latest segment was damaged");
         write = output(loader.write);
     }
 }

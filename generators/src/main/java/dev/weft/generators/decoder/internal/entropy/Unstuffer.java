@@ -7,19 +7,18 @@ import dev.weft.generators.decoder.internal.Feed;
 
 /** Takes the stuffed zeros and fill bytes out of coded data, and stops with a marker's code still in the feed. */
 final class Unstuffer extends Component {
-    final Feed file = input(Feed.TYPE);
+    final Feed file = input(Feed.TYPE).explained();
     final Bool take = output(Bool.TYPE);
 
     /** The data bytes, which end at the marker or with the file. */
-    final Feed data = output(Feed.TYPE);
+    final Feed coded = output(Feed.TYPE).explained();
 
-    /** Whether a data byte can be taken in this clock. */
-    final Bool room = input(Bool.TYPE);
+    final Bool room = input(Bool.TYPE).commented("a data byte can be taken");
 
     Unstuffer() {
         describe("FF 00 is the data byte FF, FF FF is fill, and FF with anything else is a marker, at which it stops.");
         var afterFf = register(false);
-        var stopped = register(false);
+        var stopped = register(false).commented("at a marker, or at the end of the file");
         var isFf = file.data().is(0xFF);
         var isData = afterFf.mux(file.data().is(0), isFf.not());
         var atMarker = file.valid().and(isFf.or(isData).not());
@@ -27,7 +26,7 @@ final class Unstuffer extends Component {
         when(taking, () -> afterFf.assign(isFf));
         when(atMarker.or(file.ended()), () -> stopped.assign(true));
         take.assign(taking);
-        data.assign(new Feed(
+        coded.assign(new Feed(
                 afterFf.mux(Bits.of(8, 0xFF), file.data()), file.valid().and(isData), stopped));
     }
 }

@@ -20,20 +20,22 @@ final class ColourSpace extends Component {
 
     final Bool isApp14 = input(Bool.TYPE);
     final Vec<Bits> names = input(Type.vec(Type.bits(8), 3));
-    final Bool rgb = output(Bool.TYPE);
+    final Bool isRgb = output(Bool.TYPE);
 
     ColourSpace() {
         describe("Three components are YCbCr in a JFIF file. Otherwise Adobe's segment tells, and without that the"
                 + " names R, G and B mean RGB.");
-        var signature = register(Bool.TYPE);
+        var signature = register(Bool.TYPE).commented("the segment starts as it should");
         var jfif = register(false);
         var adobe = register(false);
-        var untransformed = register(Bool.TYPE);
-        var signatures = Rom.of(16, i -> i % 8 < JFIF.length() ? (i < 8 ? JFIF : ADOBE).charAt(i % 8) : 0);
-        var due = signatures.at(Bits.concat(isApp14, segment.index().modulo(8)).toUnsigned());
+        var untransformed = register(Bool.TYPE).commented("Adobe's segment says RGB");
+        var signatures = Rom.of(16, i -> i % 8 < JFIF.length() ? (i < 8 ? JFIF : ADOBE).charAt(i % 8) : 0xFF);
+        var due = signatures.bitsAt(
+                Bits.concat(isApp14, segment.index().modulo(8)).toUnsigned());
+        due.commented("the next letter of \"JFIF\" or \"Adobe\"");
 
         when(segment.valid(), () -> {
-            var matches = segment.data().toUnsigned().is(due);
+            var matches = segment.data().is(due);
             when(
                     segment.index().below(JFIF.length()),
                     () -> signature.assign(
@@ -46,6 +48,7 @@ final class ColourSpace extends Component {
         });
         var namedRgb =
                 names.get(0).is('R').and(names.get(1).is('G')).and(names.get(2).is('B'));
-        rgb.assign(jfif.not().and(adobe.mux(untransformed, namedRgb)));
+        var declaredRgb = adobe.mux(untransformed, namedRgb);
+        isRgb.assign(jfif.not().and(declaredRgb));
     }
 }

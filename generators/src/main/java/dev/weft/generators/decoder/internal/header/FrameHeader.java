@@ -6,7 +6,6 @@ import static dev.weft.dsl.NumType.unsigned;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Counter;
-import dev.weft.dsl.Data;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.StateMachine;
@@ -17,6 +16,7 @@ import dev.weft.generators.decoder.internal.SegmentReader;
 import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.DecoderFormat;
 import dev.weft.models.decoder.PixelOrder;
+import dev.weft.models.decoder.internal.Capacity;
 import java.util.stream.IntStream;
 
 /** Reads SOF0 or SOF1: the picture's size, and each component's name, sampling factors and quantisation table. */
@@ -25,14 +25,14 @@ final class FrameHeader extends SegmentReader {
         SIZE,
         NAME,
         FACTORS,
-        TABLE,
+        QUANT_SLOT,
         DONE
     }
 
-    final Layout layout = output(Layout.TYPE);
+    final Layout layout = output(Layout.TYPE).explained();
     final Vec<Bits> names;
     final Vec<Num> quantSlots;
-    final Bool known = output(Bool.TYPE);
+    final Bool known = output(Bool.TYPE).commented("a whole frame header has come");
 
     private final StateMachine<Field> field = stateMachine(Field.SIZE);
     private final Num height = register(unsigned(16), 0);
@@ -60,13 +60,13 @@ final class FrameHeader extends SegmentReader {
         when(segment.valid(), () -> {
             field.in(Field.SIZE, this::size);
             field.in(Field.NAME, () -> {
-                store(name, segment.data());
+                store(name, channel.value, segment.data());
                 field.goTo(Field.FACTORS);
             });
             field.in(Field.FACTORS, this::factors);
-            field.in(Field.TABLE, () -> {
+            field.in(Field.QUANT_SLOT, () -> {
                 refuse(DecodeError.BAD_HEADER, segment.data().slice(7, 2).is(0).not());
-                store(quantSlot, segment.data().slice(1, 0).toUnsigned());
+                store(quantSlot, channel.value, segment.data().slice(1, 0).toUnsigned());
                 channel.step();
                 when(colour.and(channel.last.not()), () -> field.goTo(Field.NAME))
                         .otherwise(() -> field.goTo(Field.DONE));
@@ -75,21 +75,17 @@ final class FrameHeader extends SegmentReader {
         });
         when(segment.end(), () -> {
             if (format.order() == PixelOrder.RASTER) {
-                var tall = across.is(0).and(blocks.above(DecoderFormat.BUFFERED_BLOCKS));
-                var widest = tall.mux(Num.of(format.maxWidthOfTallMcus()), Num.of(format.maxWidth()));
+                var tall = across.is(0).and(blocks.above(Capacity.BLOCKS_PER_COLUMN));
+                var widest = tall.mux(Num.of(format.maxWidth() / Capacity.TALL_MCU_FACTOR), Num.of(format.maxWidth()));
                 refuse(DecodeError.TOO_WIDE, width.above(widest));
             }
-            var unevenAcross = fractional(across, horizontal);
-            var unevenDown = fractional(down, vertical);
-            var uneven = unevenAcross.or(unevenDown);
-            refuse(
-                    DecodeError.SAMPLING,
-                    blocks.above(DecoderFormat.MOST_BLOCKS_IN_MCU).or(colour.and(uneven)));
+            var uneven = fractional("across", across, horizontal).or(fractional("down", down, vertical));
+            refuse(DecodeError.SAMPLING, blocks.above(Capacity.BLOCKS_IN_MCU).or(colour.and(uneven)));
             refuse(DecodeError.BAD_HEADER, field.is(Field.DONE).not());
         });
 
-        comment("How many pixels a sample covers");
-        var ratios = Rom.of(16, pair -> Math.max(0, (pair / 4 + 1) / (pair % 4 + 1) - 1));
+        var ratios = Rom.of(16, pair -> Math.max(0, (pair / 4 + 1) / (pair % 4 + 1) - 1))
+                .named("stretches");
         var planes = IntStream.range(0, 3)
                 .mapToObj(i -> new Layout.Plane(
                         first.get(i),
@@ -117,36 +113,37 @@ final class FrameHeader extends SegmentReader {
     }
 
     private void factors() {
-        var factorsLegal = isFactor(segment.highHalf()).and(isFactor(segment.lowHalf()));
+        var declaredH = segment.highHalf().minus(1).modulo(16);
+        var declaredV = segment.lowHalf().minus(1).modulo(16);
+        var factorsLegal = declaredH
+                .bits()
+                .slice(3, 2)
+                .is(0)
+                .and(declaredV.bits().slice(3, 2).is(0));
         refuse(DecodeError.BAD_HEADER, factorsLegal.not());
         comment("A lone component has one block to an MCU, whatever it declares");
-        var h = colour.mux(segment.highHalf().minus(1).modulo(4), Num.of(0));
-        var v = colour.mux(segment.lowHalf().minus(1).modulo(4), Num.of(0));
+        var h = colour.mux(declaredH.modulo(4), Num.of(0));
+        var v = colour.mux(declaredV.modulo(4), Num.of(0));
         var areas = Rom.of(16, pair -> (pair / 4 + 1L) * (pair % 4 + 1));
-        store(horizontal, h);
-        store(vertical, v);
-        store(first, blocksSoFar);
+        store(horizontal, channel.value, h);
+        store(vertical, channel.value, v);
+        store(first, channel.value, blocksSoFar);
         when(h.above(across), () -> across.assign(h));
         when(v.above(down), () -> down.assign(v));
         blocks.assign(blocks.plus(areas.at(Bits.concat(h, v).toUnsigned())).assume(blocks.type()));
-        field.goTo(Field.TABLE);
-    }
-
-    private <T extends Data<T>> void store(Vec<T> table, T value) {
-        for (int i = 0; i < table.size(); i++) {
-            var entry = table.get(i);
-            when(channel.value.is(i), () -> entry.assign(value));
-        }
-    }
-
-    private static Bool isFactor(Num factor) {
-        return factor.is(1).or(factor.is(2)).or(factor.is(3)).or(factor.is(4));
+        field.goTo(Field.QUANT_SLOT);
     }
 
     /** Among 1 to 4, only 2 in 3 and 3 in 4 leave a remainder. */
-    private static Bool fractional(Num largest, Vec<Num> factors) {
+    private static Bool fractional(String way, Num largest, Vec<Num> factors) {
+        var twoInThree = largest.is(2).and(anyIs(factors, 1)).named("two_in_three_" + way);
+        var threeInFour = largest.is(3).and(anyIs(factors, 2)).named("three_in_four_" + way);
+        return twoInThree.or(threeInFour);
+    }
+
+    private static Bool anyIs(Vec<Num> factors, int value) {
         return factors.toList().stream()
-                .map(factor -> largest.is(2).and(factor.is(1)).or(largest.is(3).and(factor.is(2))))
+                .map(factor -> factor.is(value))
                 .reduce(Bool::or)
                 .orElseThrow();
     }

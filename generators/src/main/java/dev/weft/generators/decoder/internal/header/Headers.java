@@ -14,7 +14,6 @@ import dev.weft.generators.decoder.internal.entropy.TableLoader;
 import dev.weft.generators.quant.Dequantizer;
 import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.DecoderFormat;
-import dev.weft.models.decoder.MarkerKind;
 import java.util.List;
 import java.util.function.Function;
 
@@ -23,11 +22,10 @@ public final class Headers extends Component {
     /** For tables of each kind. Baseline has only two Huffman slots, but the extended process has four. */
     public static final int SLOTS = 4;
 
-    public final Feed file = input(Feed.TYPE);
+    public final Feed file = input(Feed.TYPE).explained();
     public final Bool take;
 
-    /** Stops it, after any part of the decoder has found a fault. */
-    public final Bool halt = input(Bool.TYPE);
+    public final Bool halt = input(Bool.TYPE).commented("some part of the decoder has found a fault");
 
     public final Layout layout;
     public final Num restartInterval;
@@ -37,12 +35,10 @@ public final class Headers extends Component {
     public final Dequantizer.Step quantStep;
     public final CodeMemory.Write huffman;
 
-    /** The feed is in the scan, and every table is in place. */
     public final Bool scanning;
 
     public final Bool scanFinished = input(Bool.TYPE);
 
-    /** It has reached the end marker. */
     public final Bool finished;
 
     public final EnumSignal<DecodeError> error;
@@ -52,26 +48,26 @@ public final class Headers extends Component {
         var parser = instance(new MarkerParser());
         parser.file.assign(new Feed(file.data(), file.valid().and(halt.not()), file.ended()));
         parser.scanFinished.assign(scanFinished);
-        Function<MarkerKind, Segment> only = kind -> parser.segment.onlyIf(parser.kind.is(kind));
+        Function<SegmentKind, Segment> only = kind -> parser.segment.onlyIf(parser.kind.is(kind));
 
         var frame = instance(new FrameHeader(format));
-        frame.segment.assign(only.apply(MarkerKind.FRAME));
-        var quant = instance(new QuantLoader());
-        quant.segment.assign(only.apply(MarkerKind.QUANT_TABLES));
+        frame.segment.assign(only.apply(SegmentKind.SOF));
+        var dqt = instance(new QuantLoader());
+        dqt.segment.assign(only.apply(SegmentKind.DQT));
         var restart = instance(new RestartInterval());
-        restart.segment.assign(only.apply(MarkerKind.RESTART_INTERVAL));
+        restart.segment.assign(only.apply(SegmentKind.DRI));
         var space = instance(new ColourSpace());
-        var isApp14 = parser.kind.is(MarkerKind.ADOBE);
+        var isApp14 = parser.kind.is(SegmentKind.APP14);
         space.segment.assign(
-                parser.segment.onlyIf(parser.kind.is(MarkerKind.JFIF).or(isApp14)));
+                parser.segment.onlyIf(parser.kind.is(SegmentKind.APP0).or(isApp14)));
         space.isApp14.assign(isApp14);
         space.names.assign(frame.names);
 
         comment("Huffman tables come from the file or, if it has none by its scan, from the standard");
         var codes = instance(new TableLoader(SLOTS));
         var implied = instance(new ImpliedTables());
-        var scanHeader = only.apply(MarkerKind.SCAN);
-        var given = only.apply(MarkerKind.HUFFMAN_TABLES);
+        var scanHeader = only.apply(SegmentKind.SOS);
+        var given = only.apply(SegmentKind.DHT);
         var noTables = codes.defined.is(0);
         implied.start.assign(scanHeader.end().and(noTables));
         implied.out.ready.assign(codes.ready);
@@ -87,28 +83,31 @@ public final class Headers extends Component {
         scan.segment.assign(scanHeader);
         scan.frameKnown.assign(frame.known);
         scan.colour.assign(frame.layout.colour());
-        scan.rgb.assign(space.rgb);
+        scan.isRgb.assign(space.isRgb);
         scan.names.assign(frame.names);
         scan.quantSlots.assign(frame.quantSlots);
-        scan.quantDefined.assign(quant.defined);
+        scan.quantDefined.assign(dqt.defined);
         for (int slot = 0; slot < SLOTS; slot++) {
             var standard = noTables.and(Bool.of(slot < 2));
             scan.dcDefined.get(slot).assign(codes.defined.bit(2 * slot).or(standard));
             scan.acDefined.get(slot).assign(codes.defined.bit(2 * slot + 1).or(standard));
         }
 
+        comment("Only one reader is at work at a time, so their error codes are ORed");
         take = output(parser.take);
         layout = output(frame.layout);
         restartInterval = output(restart.mcus);
         quantSlots = output(frame.quantSlots);
         dcSlots = output(scan.dcSlots);
         acSlots = output(scan.acSlots);
-        quantStep = output(quant.step);
+        quantStep = output(dqt.step);
         huffman = output(codes.write);
-        scanning =
-                output(parser.scanning.and(codes.idle).and(implied.busy.or(halt).not()));
-        finished = output(parser.finished);
+        scanning = output(parser.scanning
+                        .and(codes.idle)
+                        .and(implied.busy.or(halt).not()))
+                .commented("the feed is in the scan, and all tables are in place");
+        finished = output(parser.finished).commented("it has reached the end marker");
         error = output(
-                Errors.merged(List.of(parser.error, frame.error, quant.error, restart.error, codes.error, scan.error)));
+                Errors.merged(List.of(parser.error, frame.error, dqt.error, restart.error, codes.error, scan.error)));
     }
 }

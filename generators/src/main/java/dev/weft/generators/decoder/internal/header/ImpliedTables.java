@@ -28,7 +28,7 @@ final class ImpliedTables extends Component {
 
         var p = pipeline(places);
         var tables = Rom.of(payload);
-        out.assign(p.toStream(p.stage(tables.at(place.value)).bits()));
+        out.assign(p.toStream(p.stage(tables.bitsAt(place.value))));
         busy.assign(playing.or(p.live(p.valid(1))));
     }
 }

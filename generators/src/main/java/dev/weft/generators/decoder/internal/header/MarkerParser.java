@@ -6,7 +6,6 @@ import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.EnumSignal;
-import dev.weft.dsl.Rom;
 import dev.weft.dsl.Rounding;
 import dev.weft.dsl.StateMachine;
 import dev.weft.dsl.Type;
@@ -14,9 +13,7 @@ import dev.weft.generators.decoder.internal.Errors;
 import dev.weft.generators.decoder.internal.Feed;
 import dev.weft.generators.decoder.internal.Segment;
 import dev.weft.models.decoder.DecodeError;
-import dev.weft.models.decoder.MarkerKind;
 import dev.weft.models.jpeg.Marker;
-import java.util.List;
 
 /** Cuts a file into segments, and steps aside for the scan. */
 final class MarkerParser extends Component {
@@ -28,38 +25,34 @@ final class MarkerParser extends Component {
         LENGTH_HIGH,
         LENGTH_LOW,
         PAYLOAD,
-        SCAN,
-        FINISHED
+        IN_SCAN,
+        AFTER_EOI
     }
 
-    private static final int LOWEST_MARKER = 0xC0;
     private static final int LENGTH_BYTES = 2;
-    private static final Type<EnumSignal<MarkerKind>> KIND = Type.enumeration(MarkerKind.class);
 
-    final Feed file = input(Feed.TYPE);
+    final Feed file = input(Feed.TYPE).explained();
     final Bool take = output(Bool.TYPE);
-    final EnumSignal<MarkerKind> kind;
-    final Segment segment = output(Segment.TYPE);
+    final EnumSignal<SegmentKind> kind;
+    final Segment segment = output(Segment.TYPE).explained();
 
-    /** Whether the segment's reader can take a byte or the end. */
-    final Bool ready = input(Bool.TYPE);
+    final Bool ready = input(Bool.TYPE).commented("the reader can take a byte or the end");
 
     final Bool scanning = output(Bool.TYPE);
-    final Bool scanFinished = input(Bool.TYPE);
+    final Bool scanFinished = input(Bool.TYPE).commented("the feed is at the marker code after the scan");
 
-    /** It has reached the end marker. */
-    final Bool finished = output(Bool.TYPE);
+    final Bool finished = output(Bool.TYPE).commented("it has reached the end marker");
 
     final EnumSignal<DecodeError> error = output(Errors.NONE);
 
     private final StateMachine<Step> step = stateMachine(Step.FIRST_BYTE);
-    private final EnumSignal<MarkerKind> current = register(KIND);
+    private final EnumSignal<SegmentKind> current = register(Type.enumeration(SegmentKind.class));
     private final Bool scanned = register(false);
 
     MarkerParser() {
         describe("Finds the markers, and hands each segment's payload to its reader. Fill bytes and stray bytes"
                 + " between segments are passed over.");
-        var left = register(unsigned(16));
+        var left = register(unsigned(16)).commented("bytes to come, plus 2");
         var index = register(unsigned(4));
         var inPayload = step.is(Step.PAYLOAD);
         var more = left.shiftRight(2)
@@ -67,18 +60,24 @@ final class MarkerParser extends Component {
                 .isNot(0)
                 .or(left.modulo(4).above(LENGTH_BYTES));
         var wantsByte = inPayload.mux(
-                more.and(ready), step.is(Step.SCAN).or(step.is(Step.FINISHED)).not());
+                more.and(ready),
+                step.is(Step.IN_SCAN).or(step.is(Step.AFTER_EOI)).not());
         var taking = wantsByte.and(file.valid());
         var tooShort = inPayload.and(more.not()).and(left.modulo(4).below(LENGTH_BYTES));
         var ending = inPayload.and(more.not()).and(ready).and(tooShort.not());
         var isFf = file.data().is(0xFF);
+        var marker = instance(new MarkerCodes());
+        marker.code.assign(file.data());
+        var outOfPlace =
+                scanned.and(marker.kind.is(SegmentKind.SOS)).or(scanned.not().and(marker.endsFile));
+        outOfPlace.commented("a file has exactly one scan");
         Runnable shiftLength = () ->
                 left.assign(Bits.concat(left.bits().slice(7, 0), file.data()).toUnsigned());
 
         step.in(Step.FIRST_BYTE, () -> when(taking, () -> expect(isFf, Step.SECOND_BYTE)));
         step.in(Step.SECOND_BYTE, () -> when(taking, () -> expect(file.data().is(Marker.SOI), Step.SEEK)));
         step.in(Step.SEEK, () -> when(taking.and(isFf), () -> step.goTo(Step.MARKER)));
-        step.in(Step.MARKER, () -> when(taking, this::marker));
+        step.in(Step.MARKER, () -> when(taking, () -> marker(marker, isFf, outOfPlace)));
         step.in(
                 Step.LENGTH_HIGH,
                 () -> when(taking, () -> {
@@ -100,10 +99,10 @@ final class MarkerParser extends Component {
                                     index.isNot(15),
                                     () -> index.assign(index.plus(1).modulo(16)));
                         })
-                        .elseWhen(ending.and(current.is(MarkerKind.SCAN)), () -> step.goTo(Step.SCAN))
+                        .elseWhen(ending.and(current.is(SegmentKind.SOS)), () -> step.goTo(Step.IN_SCAN))
                         .elseWhen(ending, () -> step.goTo(Step.SEEK)));
         step.in(
-                Step.SCAN,
+                Step.IN_SCAN,
                 () -> when(scanFinished, () -> {
                     scanned.assign(true);
                     step.goTo(Step.MARKER);
@@ -114,8 +113,8 @@ final class MarkerParser extends Component {
         take.assign(taking);
         kind = output(current);
         segment.assign(new Segment(file.data(), index, taking.and(inPayload), ending));
-        scanning.assign(step.is(Step.SCAN));
-        finished.assign(step.is(Step.FINISHED));
+        scanning.assign(step.is(Step.IN_SCAN));
+        finished.assign(step.is(Step.AFTER_EOI));
     }
 
     private void expect(Bool right, Step next) {
@@ -123,26 +122,12 @@ final class MarkerParser extends Component {
         step.goTo(next);
     }
 
-    private void marker() {
-        var kinds = List.of(MarkerKind.values());
-        var table = Rom.of(64, low -> kinds.indexOf(MarkerKind.of(LOWEST_MARKER + low)))
-                .named("marker_kinds");
-        var listed = table.at(file.data().slice(5, 0).toUnsigned()).bits().as(KIND);
-        var unlisted =
-                file.data().slice(7, 1).is(0).mux(EnumSignal.of(MarkerKind.STRAY), EnumSignal.of(MarkerKind.UNKNOWN));
-        var found = file.data().slice(7, 6).is(LOWEST_MARKER / 64).mux(listed, unlisted);
-        for (var refused : kinds) {
-            if (refused.refusal() != DecodeError.NONE) {
-                when(found.is(refused), () -> error.assign(refused.refusal()));
-            }
-        }
-        comment("A file has one scan. Later tables must not disturb the blocks that are still on their way");
-        when(
-                scanned.mux(found.is(MarkerKind.SCAN), found.is(MarkerKind.END)),
-                () -> error.assign(DecodeError.BAD_HEADER));
-        current.assign(scanned.mux(EnumSignal.of(MarkerKind.OTHER), found));
-        when(found.is(MarkerKind.END), () -> step.goTo(Step.FINISHED))
-                .elseWhen(found.is(MarkerKind.STRAY), () -> step.goTo(Step.SEEK))
-                .elseWhen(found.isNot(MarkerKind.FILL), () -> step.goTo(Step.LENGTH_HIGH));
+    private void marker(MarkerCodes marker, Bool isFf, Bool outOfPlace) {
+        error.assign(outOfPlace.mux(EnumSignal.of(DecodeError.BAD_HEADER), marker.refusal));
+        comment("Tables after the scan must not disturb the blocks that are still on their way");
+        current.assign(scanned.mux(EnumSignal.of(SegmentKind.PASSED_OVER), marker.kind));
+        when(marker.endsFile, () -> step.goTo(Step.AFTER_EOI))
+                .elseWhen(marker.stray, () -> step.goTo(Step.SEEK))
+                .elseWhen(isFf.not(), () -> step.goTo(Step.LENGTH_HIGH));
     }
 }

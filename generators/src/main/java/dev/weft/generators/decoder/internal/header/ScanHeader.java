@@ -24,7 +24,7 @@ final class ScanHeader extends SegmentReader {
 
     final Bool frameKnown = input(Bool.TYPE);
     final Bool colour = input(Bool.TYPE);
-    final Bool rgb = input(Bool.TYPE);
+    final Bool isRgb = input(Bool.TYPE);
     final Vec<Bits> names = input(Type.vec(Type.bits(8), 3));
     final Vec<Num> quantSlots = input(Type.vec(unsigned(2), 3));
     final Vec<Bool> quantDefined = input(Type.vec(Bool.TYPE, Headers.SLOTS));
@@ -45,30 +45,26 @@ final class ScanHeader extends SegmentReader {
 
         when(segment.valid(), () -> {
             field.in(Field.COUNT, () -> {
-                refuse(
-                        DecodeError.BAD_HEADER,
-                        colour.mux(value.is(3), value.is(1)).not());
+                var allComponents = colour.mux(Bits.of(8, 3), Bits.of(8, 1));
+                refuse(DecodeError.BAD_HEADER, value.isNot(allComponents));
                 refuse(DecodeError.SEVERAL_SCANS, colour.and(value.is(1).or(value.is(2))));
                 refuse(DecodeError.BAD_HEADER, frameKnown.not());
                 field.goTo(Field.NAME);
             });
             field.in(Field.NAME, () -> {
-                refuse(DecodeError.BAD_HEADER, value.isNot(channel.value.select(names.toList())));
+                var dueName = channel.value.select(names.toList());
+                refuse(DecodeError.BAD_HEADER, value.isNot(dueName));
                 field.goTo(Field.TABLES);
             });
             field.in(Field.TABLES, () -> {
-                var allDefined = dc.select(dcDefined.toList())
-                        .and(ac.select(acDefined.toList()))
-                        .and(channel.value.select(quantSlots.toList()).select(quantDefined.toList()));
-                refuse(DecodeError.MISSING_TABLE, allDefined.not());
+                var quantSlot = channel.value.select(quantSlots.toList());
+                var hasSteps = quantSlot.select(quantDefined.toList());
+                var hasDc = dc.select(dcDefined.toList());
+                var hasAc = ac.select(acDefined.toList());
+                refuse(DecodeError.MISSING_TABLE, hasSteps.and(hasDc).and(hasAc).not());
                 refuse(DecodeError.BAD_HEADER, value.and(Bits.of(8, 0xCC)).is(0).not());
-                for (int i = 0; i < 3; i++) {
-                    int which = i;
-                    when(channel.value.is(i), () -> {
-                        dcSlot.get(which).assign(dc);
-                        acSlot.get(which).assign(ac);
-                    });
-                }
+                store(dcSlot, channel.value, dc);
+                store(acSlot, channel.value, ac);
                 channel.step();
                 when(colour.and(channel.last.not()), () -> field.goTo(Field.NAME))
                         .otherwise(() -> field.goTo(Field.SPECTRUM_START));
@@ -79,7 +75,7 @@ final class ScanHeader extends SegmentReader {
             field.in(Field.DONE, () -> error.assign(DecodeError.BAD_HEADER));
         });
         when(segment.end(), () -> {
-            refuse(DecodeError.RGB, colour.and(rgb));
+            refuse(DecodeError.RGB, colour.and(isRgb));
             refuse(DecodeError.BAD_HEADER, field.is(Field.DONE).not());
         });
         dcSlots = output(dcSlot);

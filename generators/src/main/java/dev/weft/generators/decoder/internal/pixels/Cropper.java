@@ -15,12 +15,15 @@ import dev.weft.models.decoder.PixelOrder;
 /** Gives each pixel of the tiles its place in the picture, and drops those that lie outside it. */
 public final class Cropper extends Component {
     public final Stream<Bits> in = inputStream(Type.bits(24));
-    public final Layout layout = input(Layout.TYPE);
+    public final Layout layout = input(Layout.TYPE).explained();
     public final Stream<Pixel> out = outputStream(Pixel.TYPE);
     public final Bool tileDone = output(Bool.TYPE);
 
     public Cropper(PixelOrder order) {
         describe("Gives each pixel its place, and drops the padding to the right of the picture and below it.");
+        comment("Where the pixel lies, in its MCU and in the picture");
+        var lastColumn = layout.lastColumn();
+        var lastRow = layout.lastRow();
         var column = register(unsigned(5), 0);
         var row = register(unsigned(5), 0);
         var x = register(unsigned(16), 0);
@@ -32,16 +35,16 @@ public final class Cropper extends Component {
 
         var atRight = x.is(lastX);
         var atBottom = y.is(lastY);
-        var endsMcu = column.is(layout.lastColumn());
+        var endsMcu = column.is(lastColumn);
         var endsLine = endsMcu.and(atRight.or(pastRight));
         var endsRow = order == PixelOrder.MCU ? endsMcu : endsLine;
-        var endsTile = endsRow.and(row.is(layout.lastRow()));
+        var endsTile = endsRow.and(row.is(lastRow));
 
         comment("A row's end leads back to the tile's left edge, and a tile's end to the top of the next");
         var goesBack = endsRow.and(endsTile.not());
         var goesUp = endsTile.and(endsLine.not());
-        var stepX = order == PixelOrder.MCU ? goesBack.mux(layout.lastColumn().negate(), Num.of(1)) : Num.of(1);
-        var stepY = order == PixelOrder.MCU ? goesUp.mux(layout.lastRow().negate(), Num.of(1)) : Num.of(1);
+        var stepX = order == PixelOrder.MCU ? goesBack.mux(lastColumn.negate(), Num.of(1)) : Num.of(1);
+        var stepY = order == PixelOrder.MCU ? goesUp.mux(lastRow.negate(), Num.of(1)) : Num.of(1);
         var startsLine = order == PixelOrder.MCU ? endsLine.and(endsTile) : endsLine;
         when(in.fire(), () -> {
             column.assign(endsMcu.mux(Num.of(0), column.plus(1).modulo(32)));

@@ -14,6 +14,7 @@ import dev.weft.dsl.Vec;
 import dev.weft.generators.decoder.internal.Layout;
 import dev.weft.models.decoder.DecoderFormat;
 import dev.weft.models.decoder.PixelOrder;
+import dev.weft.models.decoder.internal.Capacity;
 import java.util.List;
 
 /** A ring of blocks in one RAM, four samples to a word. Blocks enter in the scan's order and leave a tile at a time. */
@@ -28,9 +29,9 @@ public final class TileBuffer extends Component {
     }
 
     public final Stream<Bits> in = inputStream(Type.bits(8));
-    public final Layout layout = input(Layout.TYPE);
+    public final Layout layout = input(Layout.TYPE).explained();
     public final Num tileBlocks;
-    public final Bool tileKnown = input(Bool.TYPE);
+    public final Bool tileKnown = input(Bool.TYPE).commented("tile_blocks is final");
 
     /** One word for each pixel, with no gap inside a tile. */
     public final Stream<Quad> out = outputStream(Quad.TYPE);
@@ -61,26 +62,26 @@ public final class TileBuffer extends Component {
         out.assign(p.toStream(new Quad(p.read(words, fetch.data.address()), fetch.data.column())));
 
         comment("The scanner is done with a tile some clocks before the RAM is");
-        var unscanned = level(capacity, blockIn, scanner.tileTaken).named("unscanned");
-        var occupied =
-                level(capacity, blockIn, fetch.fire().and(fetch.data.last())).named("occupied");
+        var unscanned = level("unscanned", capacity, blockIn, scanner.tileTaken);
+        var occupied = level("occupied", capacity, blockIn, fetch.fire().and(fetch.data.last()));
         scanner.available.assign(tileKnown.and(unscanned.atLeast(tileBlocks)));
         in.ready.assign(occupied.isNot(capacity));
     }
 
     /** In blocks. */
     public static int capacity(DecoderFormat format) {
-        int forRows = DecoderFormat.BUFFERED_BLOCKS * 2 * ((format.maxWidth() + 15) / 16);
+        int forRows = Capacity.BLOCKS_PER_COLUMN * 2 * ((format.maxWidth() + 15) / 16);
         return format.order() == PixelOrder.MCU ? BLOCKS_FOR_MCUS : Math.max(BLOCKS_FOR_MCUS, forRows);
     }
 
     public static int mostTileBlocks(DecoderFormat format) {
-        return format.order() == PixelOrder.MCU ? DecoderFormat.MOST_BLOCKS_IN_MCU : capacity(format);
+        return format.order() == PixelOrder.MCU ? Capacity.BLOCKS_IN_MCU : capacity(format);
     }
 
-    private Num level(int capacity, Bool blockIn, Bool tileOut) {
-        var blocks = register(range(0, capacity), 0);
-        var next = blocks.minus(tileOut.mux(tileBlocks, Num.of(0))).plus(blockIn.toNum());
+    private Num level(String name, int capacity, Bool blockIn, Bool tileOut) {
+        var blocks = register(range(0, capacity), 0).named(name);
+        var leaving = tileOut.mux(tileBlocks, Num.of(0)).named(name + "_leaving");
+        var next = blocks.minus(leaving).plus(blockIn.toNum()).named(name + "_next");
         blocks.assign(next.assume(blocks.type()));
         return blocks;
     }

@@ -9,11 +9,10 @@ import dev.weft.dsl.Bundle;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Rom;
-import dev.weft.dsl.Rounding;
 import dev.weft.dsl.Stream;
 import dev.weft.generators.decoder.internal.Layout;
-import dev.weft.models.decoder.DecoderFormat;
 import dev.weft.models.decoder.PixelOrder;
+import dev.weft.models.decoder.internal.Capacity;
 import java.util.List;
 
 /**
@@ -31,23 +30,25 @@ final class TileScanner extends Component {
 
     /** The sample that covers a place among an MCU's pixels, when each sample covers {@code stretch + 1} of them. */
     static Num sampleAt(Num place, Num stretch) {
-        var half = place.shiftRight(1).round(0, Rounding.FLOOR);
-        var quarter = place.shiftRight(2).round(0, Rounding.FLOOR);
-        return stretch.select(List.of(place, half, THIRDS.at(place), quarter));
+        return stretch.select(List.of(
+                place,
+                place.bits().slice(4, 1).toUnsigned(),
+                THIRDS.at(place),
+                place.bits().slice(4, 2).toUnsigned()));
     }
 
-    final Layout layout = input(Layout.TYPE);
+    final Layout layout = input(Layout.TYPE).explained();
     final Num tileBlocks;
 
-    /** Whether a whole tile waits in the buffer. */
-    final Bool available = input(Bool.TYPE);
+    final Bool available = input(Bool.TYPE).commented("a whole tile waits in the buffer");
 
-    final Bool tileTaken = output(Bool.TYPE);
+    final Bool tileTaken = output(Bool.TYPE).commented("the tile's last pixel is on its way");
     final Stream<Fetch> out;
 
     TileScanner(PixelOrder order, int capacity, int mostTileBlocks) {
         describe("Walks over a tile's pixels. Of every four, the first three fetch four samples of Y, Cb and Cr.");
         tileBlocks = input(range(0, mostTileBlocks));
+        comment("The pixel in its MCU, and the tile's first block in the ring");
         var column = register(unsigned(5), 0);
         var row = register(unsigned(5), 0);
         var tile = register(range(0, capacity - 1), 0);
@@ -74,19 +75,20 @@ final class TileScanner extends Component {
         var planes = layout.planes();
         var turn = layout.colour().mux(column.modulo(4), Num.of(0));
         var plane = turn.select(List.of(planes.get(0), planes.get(1), planes.get(2), planes.get(0)));
-        var x = p.stage(sampleAt(column, plane.stretchX()).bits());
-        var y = p.stage(sampleAt(row, plane.stretchY()).bits());
+        var x = p.stage(
+                sampleAt(column, plane.stretchX()).named("sample_column").bits());
+        var y = p.stage(sampleAt(row, plane.stretchY()).named("sample_row").bits());
 
         comment("Its block in the ring, and its word in the block");
         var rowStarts = Rom.of(16, pair -> pair / 4 * (pair % 4 + 1L));
         var inPlane = rowStarts
                 .at(Bits.concat(y.slice(4, 3), plane.across()).toUnsigned())
                 .plus(x.slice(4, 3).toUnsigned());
-        var inMcu = p.stage(plane.first().plus(inPlane).assume(range(0, DecoderFormat.MOST_BLOCKS_IN_MCU - 1)));
+        var inMcu = p.stage(plane.first().plus(inPlane).assume(range(0, Capacity.BLOCKS_IN_MCU - 1)));
         var mcuStart = p.adopt(tile.plus(mcu).modulo(capacity), 0);
-        var block = mcuStart.plus(inMcu).modulo(capacity);
+        var inRing = mcuStart.plus(inMcu).modulo(capacity);
         var word = Bits.concat(y.slice(2, 0), x.bit(2));
-        var address = p.stage(Bits.concat(block, word).as(range(0, 16L * capacity - 1)));
+        var address = p.stage(Bits.concat(inRing, word).as(range(0, 16L * capacity - 1)));
         out = outputStream(p.toStream(new Fetch(address, p.adopt(column, 0), p.adopt(endsTile, 0))));
     }
 }
