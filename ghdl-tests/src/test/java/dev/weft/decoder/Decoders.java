@@ -1,6 +1,7 @@
 package dev.weft.decoder;
 
 import dev.weft.cli.Trials;
+import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.decoder.JpegDecoder;
 import dev.weft.models.decoder.Decoded;
@@ -11,10 +12,15 @@ import dev.weft.sim.Cosim;
 import dev.weft.sim.Engine;
 import dev.weft.sim.Result;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** Runs files through decoders, against the model. */
 final class Decoders {
     static final DecoderFormat RASTER = DecoderFormat.raster(64);
+
+    private static final Map<DecoderFormat, JpegDecoder> DECODERS = new ConcurrentHashMap<>();
+    private static final Map<List<?>, Design> DESIGNS = new ConcurrentHashMap<>();
 
     private Decoders() {}
 
@@ -26,9 +32,17 @@ final class Decoders {
         return JpegDecoderModel.decode(file, DecoderFormat.MCU_ORDER);
     }
 
+    /** Made once, since that takes longer than most runs. */
+    static JpegDecoder decoder(DecoderFormat format) {
+        return DECODERS.computeIfAbsent(format, JpegDecoder::new);
+    }
+
     /** The files go in back to back. */
     static Cosim bench(DecoderFormat format, Target target, List<byte[]> files) {
-        return Trials.bench(new JpegDecoder(format).trial(files), target);
+        var decoder = decoder(format);
+        return Trials.bench(
+                decoder.trial(files),
+                DESIGNS.computeIfAbsent(List.of(format, target), key -> Design.of(decoder, target)));
     }
 
     static Result run(List<byte[]> files) {

@@ -17,7 +17,6 @@ import dev.weft.sim.Engine;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
@@ -114,7 +113,7 @@ final class HuffmanDecoderTest {
                 new Jpeg(HuffmanPair.LUMINANCE.toSegments(1)).payloads(Marker.DHT));
         byte[] cutShort = Arrays.copyOf(payload, 25);
         var decoder = new HuffmanDecoder(swapped.sampling(), STANDARD, true);
-        var table = Objects.requireNonNull(decoder.table);
+        var table = decoder.table.orElseThrow();
         Trials.bench(decoder.trial(List.of(coded(swapped, blocks(40))), swapped), Target.VIRTEX4)
                 .send(table, words(cutShort, payload))
                 .run(Engine.JAVA);

@@ -17,12 +17,19 @@ record Libjpeg(Path folder) {
         return run("cjpeg " + options + " input > output", PictureFiles.encode(picture, ".pnm"));
     }
 
-    /** Checks a decoder's picture against the most exact that libjpeg has, with chroma replicated. */
-    void requireNear(Picture decoded, byte[] file) {
+    /** The most exact picture that libjpeg has, with chroma replicated. */
+    Picture djpeg(byte[] file) {
         // Status 2 is a warning, such as for stray bytes, after which the output is whole.
         run("djpeg -dct float -nosmooth -pnm input > output || [ $? = 2 ]", file);
-        Picture reference = PictureFiles.read(folder.resolve("output"), notice -> {});
-        assertThat(decoded.peakError(reference)).isLessThanOrEqualTo(reference.channels() == 1 ? 1 : 3);
+        return PictureFiles.read(folder.resolve("output"), notice -> {});
+    }
+
+    /** Checks a decoder's picture against that, and gives the peak error. */
+    int requireNear(Picture decoded, byte[] file) {
+        Picture reference = djpeg(file);
+        int peak = decoded.peakError(reference);
+        assertThat(peak).isLessThanOrEqualTo(reference.channels() == 1 ? 1 : 3);
+        return peak;
     }
 
     /** Runs a shell command that reads the file "input" and writes "output". */

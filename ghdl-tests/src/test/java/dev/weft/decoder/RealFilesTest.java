@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** Files as cameras and programs write them, and photographs, where the shared data is at hand. */
 final class RealFilesTest {
     private static final Path DATA = Path.of(System.getProperty("weft.root", "."), "../shared/data");
-    private static final int SMALL_BYTES = 3_000;
+    private static final int SMALL_BYTES = 2_200;
 
     private static final Map<String, DecodeError> REFUSALS = Map.of(
             "baseline, several scans", DecodeError.SEVERAL_SCANS,
@@ -62,12 +63,29 @@ final class RealFilesTest {
 
     @Test
     void modelIsNearLibjpegOrRefusesByName() throws IOException {
+        Map<String, Integer> counts = new TreeMap<>();
         for (var entry : index.entrySet()) {
             byte[] file = Files.readAllBytes(entry.getKey());
             Decoded decoded = Decoders.model(file);
             assertThat(decoded.error()).as("%s", entry.getKey()).isEqualTo(entry.getValue());
             if (decoded.error() == DecodeError.NONE) {
-                new Libjpeg(folder).requireNear(decoded.picture(), file);
+                int peak = new Libjpeg(folder).requireNear(decoded.picture(), file);
+                counts.merge((decoded.channels() == 1 ? "grey" : "colour") + " within " + peak, 1, Integer::sum);
+            }
+        }
+        System.out.println(counts);
+    }
+
+    @Test
+    void theAdvisedConversionGivesAFileThatIsTaken() throws IOException {
+        for (var entry : index.entrySet()) {
+            if (entry.getValue() != DecodeError.NONE) {
+                String command =
+                        "rm -f baseline.*; " + entry.getValue().conversion("input") + " && mv baseline.jpg output";
+                byte[] converted = new Libjpeg(folder).run(command, Files.readAllBytes(entry.getKey()));
+                assertThat(Decoders.model(converted).error())
+                        .as("%s", entry.getKey())
+                        .isEqualTo(DecodeError.NONE);
             }
         }
     }

@@ -2,9 +2,7 @@ package dev.weft.decoder;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.weft.cli.Trials;
 import dev.weft.dsl.Target;
-import dev.weft.generators.decoder.JpegDecoder;
 import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.Decoded;
 import dev.weft.models.decoder.DecoderFormat;
@@ -92,9 +90,9 @@ final class SamplingsTest {
                 libjpeg.cjpeg(Jpeg.picture(64, 70), "-sample 1x4"),
                 libjpeg.cjpeg(Jpeg.picture(3, 120), "-sample 1x1"));
         for (var order : PixelOrder.values()) {
-            var decoder = new JpegDecoder(Decoders.format(order));
-            Trials.bench(decoder.trial(files), Target.GENERIC)
-                    .stalling(decoder.out, 0.75)
+            var format = Decoders.format(order);
+            Decoders.bench(format, Target.GENERIC, files)
+                    .stalling(Decoders.decoder(format).out, 0.75)
                     .run(Engine.JAVA);
         }
     }

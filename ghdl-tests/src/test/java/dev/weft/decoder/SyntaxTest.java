@@ -12,10 +12,10 @@ import static dev.weft.models.jpeg.Marker.SOF0;
 import static dev.weft.models.jpeg.Marker.SOS;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.weft.cli.Trials;
 import dev.weft.dsl.Target;
-import dev.weft.generators.decoder.JpegDecoder;
+import dev.weft.models.BadInputException;
 import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.DecoderFormat;
 import dev.weft.models.encoder.Sampling;
@@ -35,6 +35,7 @@ import java.util.Random;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -199,6 +200,37 @@ final class SyntaxTest {
     }
 
     @Test
+    void everyMarkerCodeMeansTheSameToHardwareAndModel() {
+        Decoders.run(IntStream.range(0, 256)
+                .mapToObj(code -> join(hex("FF D8 FF"), new byte[] {(byte) code}, hex("00 03 09 FF C2")))
+                .toList());
+    }
+
+    @Test
+    void strayBytesBeforeARestartMarkerSpoilNoPixel() {
+        String good = new String(plain.bytes(), ISO_8859_1);
+        var files = Stream.of("\0", "abÿ\0cdefghÿ")
+                .map(stray -> good.replace("ÿÑ", stray + "ÿÑ").getBytes(ISO_8859_1))
+                .toList();
+        for (byte[] file : files) {
+            assertThat(Decoders.model(file).error()).isEqualTo(DecodeError.EXTRA_DATA);
+            assertThat(Decoders.model(file).picture())
+                    .isEqualTo(Decoders.model(plain.bytes()).picture());
+        }
+        Decoders.run(files);
+    }
+
+    @Test
+    void aPictureTooLargeForTheHeapIsRefusedAtItsHeader() {
+        byte[] claim = plain.patched(SOF0, 1, 255, 2, 255, 3, 255, 4, 255).bytes();
+        assertThat(Decoders.model(claim).error()).isEqualTo(DecodeError.BAD_DATA);
+        byte[] large = Arrays.copyOf(claim, 32 << 20);
+        assertThatThrownBy(() -> Decoders.model(large))
+                .isInstanceOf(BadInputException.class)
+                .hasMessageContaining("-Xmx");
+    }
+
+    @Test
     void theAdvisedConversionsWork() {
         var libjpeg = new Libjpeg(folder);
         byte[] good = plain.bytes();
@@ -218,9 +250,10 @@ final class SyntaxTest {
 
     @Test
     void aResetInMidFileLeavesNothingBehind() {
-        var decoder = new JpegDecoder(DecoderFormat.MCU_ORDER);
-        var trial = decoder.trial(List.of(plain.bytes()));
-        Trials.bench(trial, Target.GENERIC).resetAfter(700).resetAfter(2_400).run(Engine.JAVA);
+        Decoders.bench(DecoderFormat.MCU_ORDER, Target.GENERIC, List.of(plain.bytes()))
+                .resetAfter(700)
+                .resetAfter(2_400)
+                .run(Engine.JAVA);
     }
 
     private static byte[] severalScans(Libjpeg libjpeg) {

@@ -1,0 +1,91 @@
+package dev.weft.decoder;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.Target;
+import dev.weft.generators.Catalogue;
+import dev.weft.generators.Settings;
+import dev.weft.generators.decoder.FileByte;
+import dev.weft.generators.decoder.JpegDecoder;
+import dev.weft.generators.decoder.Pixel;
+import dev.weft.generators.encoder.JpegEncoder;
+import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.decoder.DecoderFormat;
+import dev.weft.models.picture.Picture;
+import dev.weft.sim.Cosim;
+import dev.weft.sim.Engine;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** The encoder's hardware wired to the decoder's, in one design. No model takes part: libjpeg sets the bar. */
+final class RoundTripTest {
+    private static final int WIDTH = 61;
+    private static final int HEIGHT = 43;
+    private static final int QUALITY = 90;
+
+    private static final class Link extends Component {
+        final Stream<Bits> in;
+        final Stream<Pixel> out;
+
+        Link(String sampling) {
+            var block = Catalogue.find("jpeg-encoder");
+            var settings = Settings.parse(
+                    block, List.of("sampling=" + sampling, "quality=" + QUALITY, "restart=3", "max-width=64"));
+            var encoder = instance("encoder", (JpegEncoder)
+                    block.build(settings, Target.VIRTEX4).component());
+            var decoder = instance(new JpegDecoder(DecoderFormat.raster(64)));
+            in = inputStream(encoder.in.type());
+            encoder.in.assign(in);
+            encoder.width.assign(WIDTH);
+            encoder.height.assign(HEIGHT);
+            encoder.quality.assign(0);
+            decoder.in.assign(encoder.out.map(beat -> new FileByte(beat.data().toUnsigned(), beat.last())));
+            out = outputStream(decoder.out);
+        }
+    }
+
+    @TempDir
+    Path folder;
+
+    @Tag("full")
+    @ParameterizedTest
+    @CsvSource({"gray, -grayscale", "420, -sample 2x2", "422, -sample 2x1", "444, -sample 1x1"})
+    void reproducesAPictureInGhdl(String sampling, String cjpegOptions) {
+        Picture sent = Jpeg.picture(WIDTH, HEIGHT);
+        var link = new Link(sampling);
+        long[] pixels = IntStream.range(0, WIDTH * HEIGHT)
+                .mapToLong(i -> ColourMatrix.pixel(sent, i % WIDTH, i / WIDTH))
+                .toArray();
+        long[] words = Cosim.of(link)
+                .send(link.in, pixels)
+                .receive(link.out, pixels.length)
+                .on(Target.VIRTEX4)
+                .stalling(0.2)
+                .run(Engine.GHDL)
+                .words(link.out);
+
+        var received = Picture.builder(WIDTH, HEIGHT, 3, 8);
+        for (int i = 0; i < pixels.length; i++) {
+            assertThat(new long[] {words[4 * i + 1], words[4 * i + 2], words[4 * i + 3]})
+                    .containsExactly(i % WIDTH, i / WIDTH, i == pixels.length - 1 ? 1 : 0);
+            for (int channel = 0; channel < 3; channel++) {
+                received.set(i % WIDTH, i / WIDTH, channel, ColourMatrix.channel((int) words[4 * i], channel));
+            }
+        }
+        var libjpeg = new Libjpeg(folder);
+        Picture original = sampling.equals("gray") ? sent.luma().rgb() : sent;
+        double ours = original.psnr(received.build());
+        double theirs = original.psnr(libjpeg.djpeg(libjpeg.cjpeg(sent, "-quality " + QUALITY + " " + cjpegOptions))
+                .rgb());
+        System.out.printf("%s: %.2f dB, and %.2f through libjpeg%n", sampling, ours, theirs);
+        assertThat(ours).isGreaterThan(theirs - 0.2);
+    }
+}
