@@ -47,7 +47,7 @@ final class Elaboration {
             expand(body.script);
             component.finish(true);
             body.children.forEach(child -> children.add(new Elaboration(child.component(), this.target, depth + 1)));
-            unit = freeze();
+            unit = component instanceof Subdesign box ? box.filled(freeze(), target) : freeze();
         } finally {
             restore.run();
         }

@@ -37,11 +37,7 @@ public final class Needs {
     /** In a family's blocks, which suits a design for the generic target too. */
     public static Needs of(Design design, Family family) {
         var needs = new Needs(family);
-        // What only an assertion or a primitive's model reads never reaches the VHDL.
-        Unit top = Prune.apply(design.netlist(), false);
-        needs.count(top, top.name());
-        top.instances()
-                .forEach(instance -> instance.unit().hierarchy().forEach(unit -> needs.count(unit, instance.name())));
+        needs.countDesign(design.netlist());
         return needs;
     }
 
@@ -61,6 +57,16 @@ public final class Needs {
     /** In the unit of {@link Family#multiplier()}. */
     public long multipliers() {
         return multipliers;
+    }
+
+    private void countDesign(Unit design) {
+        design.subdesigns().forEach(this::countDesign);
+        // What only an assertion or a primitive's model reads never reaches the VHDL.
+        Unit top = Prune.apply(design, false);
+        count(top, top.name());
+        for (var instance : top.instances()) {
+            instance.unit().hierarchy().forEach(unit -> count(unit, instance.name()));
+        }
     }
 
     private void count(Unit unit, String owner) {

@@ -12,12 +12,19 @@ import java.util.Set;
  * @param perBit the ports of which each of several one-bit copies takes one bit; empty for a single instance
  * @param sources by file name, the user's VHDL
  * @param modelled whether the module's statements describe its behaviour, for simulators that cannot read VHDL
+ * @param subdesign whether it is another of Weft's designs, which is then the module's one instance
  */
 public record External(
         String library,
         Map<String, Object> generics,
         Set<String> perBit,
         Map<String, String> sources,
-        boolean modelled) {
+        boolean modelled,
+        boolean subdesign) {
+    /** Whether no file of the design holds its entity, so that whoever places it must declare it. */
+    public boolean needsComponent() {
+        return library.equalsIgnoreCase("work") && sources.isEmpty() && !subdesign;
+    }
+
     public record BitString(int width, BigInteger value) {}
 }

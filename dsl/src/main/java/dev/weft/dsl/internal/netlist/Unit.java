@@ -44,6 +44,16 @@ public record Unit(
         return units;
     }
 
+    /** The top modules of the designs that this one holds as black boxes, but not of those that they hold in turn. */
+    public List<Unit> subdesigns() {
+        if (external != null) {
+            return external.subdesign() ? List.of(instances.get(0).unit()) : List.of();
+        }
+        return instances.stream()
+                .flatMap(instance -> instance.unit().subdesigns().stream())
+                .toList();
+    }
+
     /** The same module about other nets, with other statements. */
     public Unit map(List<Statement> statements, UnaryOperator<Net> to) {
         var newPorts = ports.stream().map(port -> {

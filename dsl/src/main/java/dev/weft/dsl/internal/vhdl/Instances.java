@@ -153,7 +153,7 @@ final class Instances {
     private void declare(Unit unit, External external) {
         if (!external.library().equalsIgnoreCase("work")) {
             libraries.add(external.library().toLowerCase(Locale.ROOT));
-        } else if (external.sources().isEmpty()) {
+        } else if (external.needsComponent()) {
             List<Declaration.Item> generics = new ArrayList<>();
             external.generics()
                     .forEach((name, value) ->

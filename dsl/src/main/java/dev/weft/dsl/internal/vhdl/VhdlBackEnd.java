@@ -37,10 +37,20 @@ public final class VhdlBackEnd {
     private VhdlBackEnd() {}
 
     public static List<VhdlFile> write(Unit design, Target target, List<String> header) {
-        return new VhdlBackEnd().files(Prune.apply(design, false), target, header);
+        var backEnd = new VhdlBackEnd();
+        var rtl = backEnd.rtl(design, target, header);
+        List<VhdlFile> files = new ArrayList<>(Unisim.files(backEnd.primitives));
+        files.addAll(rtl);
+        return files;
     }
 
-    private List<VhdlFile> files(Unit top, Target target, List<String> header) {
+    private List<VhdlFile> rtl(Unit design, Target target, List<String> header) {
+        for (Unit subdesign : design.subdesigns()) {
+            var inner = new VhdlBackEnd();
+            inner.rtl(subdesign, target, header).forEach(file -> addSource(subdesign, file.name(), file.text()));
+            primitives.addAll(inner.primitives);
+        }
+        Unit top = Prune.apply(design, false);
         var units = top.hierarchy();
         for (int i = 0; i < units.size(); i++) {
             Unit unit = units.get(i);
@@ -68,7 +78,7 @@ public final class VhdlBackEnd {
                 .collect(Collectors.groupingBy(shared -> shared.unit().name(), Collectors.counting()));
         nameInstances(top, top.name(), top.name(), false, variants);
 
-        List<VhdlFile> files = new ArrayList<>(Unisim.files(primitives));
+        List<VhdlFile> files = new ArrayList<>();
         sources.forEach((name, text) -> files.add(new VhdlFile(name, "work", VhdlFile.Use.RTL, text)));
         for (var shared : entities.values()) {
             String name = Objects.requireNonNull(names.get(shared));
@@ -86,12 +96,14 @@ public final class VhdlBackEnd {
         if (external.library().equalsIgnoreCase(Unisim.LIBRARY)) {
             primitives.add(unit.name().toUpperCase(Locale.ROOT));
         }
-        external.sources().forEach((name, text) -> {
-            library.reserve(name.replaceFirst("\\.[^.]*$", ""));
-            if (!sources.computeIfAbsent(name, key -> text).equals(text)) {
-                throw Fault.at(unit.origin(), "two different source files are called " + name + "; rename one");
-            }
-        });
+        external.sources().forEach((name, text) -> addSource(unit, name, text));
+    }
+
+    private void addSource(Unit unit, String name, String text) {
+        library.reserve(name.replaceFirst("\\.[^.]*$", ""));
+        if (!sources.computeIfAbsent(name, key -> text).equals(text)) {
+            throw Fault.at(unit.origin(), "two different source files are called " + name + "; rename one");
+        }
     }
 
     private Concurrent.UnitName reference(Unit unit) {
@@ -102,8 +114,7 @@ public final class VhdlBackEnd {
         String text = "entity " + external.library() + "." + unit.name();
         if (external.library().equalsIgnoreCase(Unisim.LIBRARY)) {
             text = "unisim.vcomponents." + unit.name();
-        } else if (external.library().equalsIgnoreCase("work")
-                && external.sources().isEmpty()) {
+        } else if (external.needsComponent()) {
             text = unit.name();
         }
         return externals.computeIfAbsent(text, Concurrent.UnitName::new);
