@@ -10,7 +10,7 @@
   </parent>
 
   <artifactId>weft-constraints</artifactId>
-  <description>Synthesis flows and their reports</description>
+  <description>Devices, boards, projects, synthesis flows and their reports</description>
 
   <dependencies>
     <dependency>

@@ -1,5 +1,7 @@
 package dev.weft.cli;
 
+import dev.weft.cli.internal.folder.Platform;
+import dev.weft.cli.internal.folder.WidthForBoard;
 import dev.weft.cli.internal.output.Terminal;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
@@ -38,10 +40,23 @@ final class BlockOptions {
         return block().build(settings(terminal), target);
     }
 
+    /** On a board, a width that the user left open shrinks to fit. */
+    Core core(Platform platform, Terminal terminal) {
+        var onBoard = platform.onBoard();
+        if (onBoard == null) {
+            return core(terminal);
+        }
+        var fitted =
+                WidthForBoard.choose(block(), Settings.parse(block(), assignments), onBoard.board(), terminal::notice);
+        return block().build(fitted.withNotices(terminal::notice), target);
+    }
+
     /** The files that the parameters name. */
     List<Path> files() {
-        var block = block();
-        var settings = Settings.parse(block, assignments);
+        return files(block(), Settings.parse(block(), assignments));
+    }
+
+    static List<Path> files(Block block, Settings settings) {
         return block.parameters().stream()
                 .flatMap(parameter -> settings.find(parameter).stream())
                 .filter(Path.class::isInstance)

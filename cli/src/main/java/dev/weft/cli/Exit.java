@@ -2,6 +2,7 @@ package dev.weft.cli;
 
 import dev.weft.cli.internal.output.Terminal;
 import dev.weft.constraints.UnusableInputException;
+import dev.weft.constraints.board.LinkException;
 import dev.weft.constraints.flow.DoesNotFitException;
 import dev.weft.constraints.flow.FlowException;
 import dev.weft.dsl.DesignException;
@@ -44,7 +45,9 @@ final class Exit {
             return failed(wrapper.getCause(), terminal);
         } else if (problem instanceof MissingToolException) {
             status = TOOL_MISSING;
-        } else if (problem instanceof SimulationException || problem instanceof FlowException) {
+        } else if (problem instanceof SimulationException
+                || problem instanceof FlowException
+                || problem instanceof LinkException) {
             status = CHECK_FAILED;
         } else if (problem instanceof AccessDeniedException denied) {
             message = denied.getFile() + ": permission denied; choose another place";

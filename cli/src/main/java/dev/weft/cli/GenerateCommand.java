@@ -25,8 +25,9 @@ final class GenerateCommand extends Subcommand {
 
     @Override
     boolean run(Terminal terminal) throws IOException {
-        var platform = where.resolve(options);
-        var generated = new GeneratedFolder(options.block(), options.core(terminal), platform, terminal::notice);
+        var platform = where.resolve(options, terminal);
+        var generated =
+                new GeneratedFolder(options.block(), options.core(platform, terminal), platform, terminal::notice);
         generated.writeTo(folder);
         terminal.print("Wrote " + generated.top() + " for " + options.target + " to " + folder + ". Its datasheet is "
                 + folder.resolve("README.md") + ".");
@@ -35,6 +36,9 @@ final class GenerateCommand extends Subcommand {
             terminal.print("To build it, run "
                     + folder.resolve(build.project().folder()).resolve("build.sh") + ".");
         });
+        if (platform.onBoard() != null) {
+            terminal.print("Then load the board, and send it a picture with 'weft host'.");
+        }
         return true;
     }
 }

@@ -1,10 +1,13 @@
 package dev.weft.cli;
 
 import dev.weft.cli.internal.folder.Platform;
+import dev.weft.cli.internal.output.Terminal;
+import dev.weft.constraints.device.Board;
 import dev.weft.constraints.device.Device;
 import dev.weft.constraints.device.Devices;
 import dev.weft.dsl.Target;
 import dev.weft.models.BadInputException;
+import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -22,17 +25,34 @@ final class PlatformOptions {
     private @Nullable String part;
 
     @Option(
+            names = "--board",
+            paramLabel = "BOARD",
+            description =
+                    "Puts the core behind the serial port of an ml401, a de2, a de2-70, or the board that a JSON file describes.")
+    private @Nullable String board;
+
+    @Option(names = "--baud", paramLabel = "N", description = "The board's serial speed; 115200 by default.")
+    private @Nullable Integer baud;
+
+    @Option(
             names = "--clock-mhz",
             paramLabel = "F",
-            description = "The timing constraint; 100 for virtex4 and 50 for cyclone2 by default.")
+            description =
+                    "The timing constraint; by default the board's clock, or 100 for virtex4 and 50 for cyclone2.")
     private @Nullable Double clockMhz;
 
     /** Also moves the block's target to the part's, unless the user gave one. */
-    Platform resolve(BlockOptions options) {
+    Platform resolve(BlockOptions options, Terminal terminal) throws IOException {
         if (clockMhz != null && !(clockMhz >= 1 && clockMhz <= 1000)) {
             throw new BadInputException("--clock-mhz cannot be " + clockMhz + "; give a number of MHz in 1..1000");
         }
         Device device = part == null ? null : Devices.find(part);
+        if (board != null) {
+            return onBoard(board, device, options, terminal);
+        }
+        if (baud != null) {
+            throw new BadInputException("--baud is the speed of a board's serial port; give --board too");
+        }
         if (device != null) {
             adopt(device, device + " is", options);
         }
@@ -40,7 +60,30 @@ final class PlatformOptions {
             throw new BadInputException(
                     "the generic target has no project for --clock-mhz to constrain; use virtex4 or cyclone2");
         }
-        return new Platform(options.target, device, clockMhz);
+        return new Platform(options.target, device, clockMhz, null);
+    }
+
+    boolean isGiven() {
+        return part != null || board != null || baud != null || clockMhz != null;
+    }
+
+    private Platform onBoard(String typed, @Nullable Device asked, BlockOptions options, Terminal terminal)
+            throws IOException {
+        Board found = Board.find(typed);
+        Device device = found.device();
+        if (asked != null
+                && !(asked.die().equals(device.die()) && asked.packaging().equals(device.packaging()))) {
+            throw new BadInputException(
+                    "the " + found.name() + " has " + device + ", and not " + part + "; leave out --device");
+        }
+        adopt(device, "the " + found.name() + " has", options);
+        if (clockMhz != null && clockMhz < found.clockMhz()) {
+            terminal.notice(
+                    "--clock-mhz is only the constraint: the " + found.name() + " still runs at " + found.clockMhz()
+                            + " MHz, at which this build may fail. For another oscillator, write a board file");
+        }
+        var request = new Platform.OnBoard(found, typed, baud == null ? Platform.OnBoard.USUAL_BAUD : baud);
+        return new Platform(options.target, device, clockMhz, request);
     }
 
     private void adopt(Device device, String subject, BlockOptions options) {

@@ -27,6 +27,10 @@ record Summary(Trial trial, Result result, Outcome outcome) {
     }
 
     String figures() {
+        return figures(outcome);
+    }
+
+    static String figures(Outcome outcome) {
         var figures = new LinkedHashMap<>(outcome.figures());
         List<String> parts = new ArrayList<>();
         if (figures.containsKey("width")) {

@@ -1,11 +1,16 @@
 package dev.weft.cli;
 
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.weft.cli.internal.folder.GeneratedFolder;
 import dev.weft.cli.internal.output.Json;
 import dev.weft.cli.internal.output.Terminal;
 import dev.weft.cli.internal.synth.CheckedNetlist;
 import dev.weft.cli.internal.synth.Report;
+import dev.weft.cli.internal.synth.VendorFigures;
+import dev.weft.constraints.device.Family;
 import dev.weft.constraints.flow.Ice40;
 import dev.weft.constraints.flow.Xc4v;
+import dev.weft.constraints.report.VendorFlow;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.internal.tool.Scratch;
 import dev.weft.generators.Core;
@@ -46,12 +51,15 @@ final class SynthCommand extends Subcommand {
     @Mixin
     private BlockOptions options = new BlockOptions();
 
+    @Mixin
+    private PlatformOptions where = new PlatformOptions();
+
     @Option(
             names = "--flow",
             required = true,
             paramLabel = "FLOW",
             description = "xc4v for Virtex-4 area, or ice40 for area and clock on an HX8K, where the default target is"
-                    + " generic.")
+                    + " generic. ise and quartus run the vendor's tools, and alone take a part, a board or a clock.")
     private Flow flow = Flow.XC4V;
 
     @Option(names = "--details", description = "Adds the area by instance and by register, and the critical path.")
@@ -66,8 +74,11 @@ final class SynthCommand extends Subcommand {
     @Override
     boolean run(Terminal terminal) throws IOException {
         if (flow == Flow.ISE || flow == Flow.QUARTUS) {
+            return withVendorTools(flow == Flow.ISE ? Family.VIRTEX4 : Family.CYCLONE2, terminal);
+        }
+        if (where.isGiven()) {
             throw new BadInputException(
-                    "the " + flow + " flow is not available in this release; use --flow xc4v or --flow ice40");
+                    "the " + flow + " flow takes no part, board or clock; use --flow ise or quartus");
         }
         if (flow == Flow.ICE40 && !spec.commandLine().getParseResult().hasMatchedOption("--target")) {
             options.target = Target.GENERIC;
@@ -75,8 +86,7 @@ final class SynthCommand extends Subcommand {
         Core core = options.core(terminal);
         List<String> tools = flow == Flow.XC4V ? Xc4v.tools() : Ice40.tools();
         try (var scratch = new Scratch()) {
-            var netlist =
-                    CheckedNetlist.of(core.selfTest(1), options.target, keep == null ? scratch.path() : claim(keep));
+            var netlist = CheckedNetlist.of(core, options.target, keep == null ? scratch.path() : claim(keep));
             var report = flow == Flow.XC4V ? Report.of(Xc4v.synthesise(netlist)) : Report.of(Ice40.synthesise(netlist));
             terminal.print(json ? json(report, core, tools) : heading() + "\n\n" + report.text(details));
         } catch (SimulationException failure) {
@@ -88,17 +98,46 @@ final class SynthCommand extends Subcommand {
         return true;
     }
 
+    /** Generates a folder, builds its project, and reads the reports. */
+    private boolean withVendorTools(Family family, Terminal terminal) throws IOException {
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--target")) {
+            options.target = family.target();
+        }
+        var platform = where.resolve(options, terminal);
+        if (platform.target() != family.target()) {
+            throw new BadInputException("the " + flow + " flow builds for " + family + ", and not for "
+                    + platform.target() + "; choose a target, part or board of that family, or another flow");
+        }
+        if (details) {
+            throw new BadInputException(
+                    "--details is for the open flows; use --keep DIR, and read the vendor's reports");
+        }
+        Core core = options.core(platform, terminal);
+        var tools = new VendorFlow(family);
+        var generated = new GeneratedFolder(options.block(), core, platform, terminal::notice);
+        try (var scratch = new Scratch()) {
+            Path folder = keep == null ? scratch.path() : claim(keep);
+            generated.writeTo(folder);
+            var report = tools.build(generated.build().orElseThrow().project(), folder);
+            var figures = new VendorFigures(report);
+            terminal.print(json ? Json.text(describe(figures.json(), core)) : figures.text());
+            return !report.missesTiming();
+        }
+    }
+
+    private ObjectNode describe(ObjectNode figures, Core core) {
+        figures.put("block", options.block().name());
+        core.settings().values().forEach(figures.putObject("parameters")::put);
+        return figures.put("target", options.target.toString()).put("flow", flow.toString());
+    }
+
     private String heading() {
         return options.block().name() + " for " + options.target + ", in the " + flow
                 + " flow. Its netlist matches the model.";
     }
 
     private String json(Report report, Core core, List<String> tools) {
-        var object = report.json(details)
-                .put("match", true)
-                .put("block", options.block().name());
-        core.settings().values().forEach(object.putObject("parameters")::put);
-        object.put("target", options.target.toString()).put("flow", flow.toString());
+        var object = describe(report.json(details).put("match", true), core);
         tools.forEach(object.putArray("tools")::add);
         return Json.text(object);
     }

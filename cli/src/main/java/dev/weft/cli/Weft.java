@@ -23,6 +23,8 @@ import picocli.CommandLine.ScopeType;
             SimCommand.class,
             AccuracyCommand.class,
             SynthCommand.class,
+            ReportCommand.class,
+            HostCommand.class,
             SweepCommand.class,
             SweepTaskCommand.class,
             ResultsCommand.class,

@@ -88,8 +88,9 @@ final class SynthTest {
 
     @Test
     void refusesWhatItCannotDo() throws IOException {
-        run("synth transpose --flow ise").isRefused("not available in this release");
-        run("synth transpose --flow quartus --json").isRefused("not available in this release");
+        run("synth transpose --flow ise --target cyclone2").isRefused("builds for Virtex-4");
+        run("synth transpose --flow quartus --device xc4vlx25").isRefused("builds for Cyclone II");
+        run("synth transpose --flow xc4v --clock-mhz 80").isRefused("use --flow ise");
         run("synth transpose").isRefused("--flow");
         run("synth transpose -p lanes=8 -p sample-bits=13 --flow ice40").isRefused("214 pins");
         Path mine = Files.writeString(temp.resolve("top.v"), "mine");

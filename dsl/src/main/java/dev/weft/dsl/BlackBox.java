@@ -118,6 +118,11 @@ public abstract class BlackBox extends Component {
     final External external(Function<Net, String> portName, boolean modelled) {
         var sliced = perBit.stream().map(port -> portName.apply(port.net)).collect(Collectors.toUnmodifiableSet());
         return new External(
-                library, Collections.unmodifiableMap(generics), sliced, Collections.unmodifiableMap(sources), modelled, false);
+                library,
+                Collections.unmodifiableMap(generics),
+                sliced,
+                Collections.unmodifiableMap(sources),
+                modelled,
+                false);
     }
 }

@@ -35,11 +35,13 @@ public final class Design {
         }
     }
 
+    private final Component component;
     private final Target target;
     private final Unit top;
     private final Map<Net, PortField> fields;
 
-    private Design(Target target, Unit top, Map<Net, PortField> fields) {
+    private Design(Component component, Target target, Unit top, Map<Net, PortField> fields) {
+        this.component = component;
         this.target = target;
         this.top = top;
         this.fields = fields;
@@ -64,7 +66,14 @@ public final class Design {
             PortNames.check(top);
             var graph = new CombinationalGraph(top);
             ClockCrossings.check(top, graph);
-            return new Design(target, Simplify.apply(top), packing.fields());
+            return new Design(component, target, Simplify.apply(top), packing.fields());
+        }
+    }
+
+    /** A fresh netlist as it is before any pass, for a design that holds this one to check and simplify with its own. */
+    Unit elaborateAgain() {
+        synchronized (component.body) {
+            return new TopPorts(component, new Elaboration(component, target, 0)).unit();
         }
     }
 

@@ -102,7 +102,8 @@ public final class Subdesign extends BlackBox {
     private Signal<?> port(String name) {
         Signal<?> port = ports.get(name);
         if (port == null) {
-            throw Fault.here(design.name() + " has no port " + name + "; choose from " + String.join(", ", ports.keySet()));
+            throw Fault.here(
+                    design.name() + " has no port " + name + "; choose from " + String.join(", ", ports.keySet()));
         }
         return port;
     }
@@ -117,12 +118,17 @@ public final class Subdesign extends BlackBox {
         List<Statement> statements = new ArrayList<>();
         var outside = box.ports().iterator();
         var unnamed = Source.of(origin, null);
-        for (Port inner : design.netlist().ports()) {
-            Net outer = outside.next().net();
+        Unit contents = design.elaborateAgain();
+        for (Port inner : contents.ports()) {
             NetType type = inner.net().type();
-            if (inner.input()) {
-                connections.put(inner.name(), converted(outer, type));
+            // The box has no port for one that has no bits.
+            if (type.width() == 0) {
+                var op = inner.input() ? new Op.Constant(type.min()) : new Op.Pin();
+                connections.put(inner.name(), new Net(type, op, List.of(), unnamed));
+            } else if (inner.input()) {
+                connections.put(inner.name(), converted(outside.next().net(), type));
             } else {
+                Net outer = outside.next().net();
                 var pin = new Net(type, new Op.Pin(), List.of(), unnamed);
                 connections.put(inner.name(), pin);
                 statements.add(new Statement.Assign(outer, converted(pin, outer.type()), origin));
@@ -133,7 +139,7 @@ public final class Subdesign extends BlackBox {
                 box.description(),
                 box.ports(),
                 statements,
-                List.of(new Instance("design", design.netlist(), connections, origin)),
+                List.of(new Instance("design", contents, connections, origin)),
                 List.of(),
                 new External("work", Map.of(), Set.of(), Map.of(), true, true),
                 origin);

@@ -2,6 +2,7 @@ package dev.weft.generators;
 
 import dev.weft.dsl.Component;
 import java.util.List;
+import java.util.Map;
 
 /** One block at one setting: its hardware, and all that is needed to try it and to describe it. */
 public interface Core {
@@ -21,6 +22,11 @@ public interface Core {
     /** The block's accuracy tests; none if it has no error to measure. */
     default List<Run<List<Measure>>> accuracy() {
         return List.of();
+    }
+
+    /** Further files for a generated folder, such as a driver, by their paths in it. */
+    default Map<String, String> files() {
+        return Map.of();
     }
 
     /** What a user should change if a part has too few block RAMs, in words that follow "To fit, ". */

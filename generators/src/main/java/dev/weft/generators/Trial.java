@@ -10,7 +10,8 @@ import java.util.function.Supplier;
 /**
  * Words to send to a core, and the words that its model says must come back. Inputs that it does not name stay at 0.
  *
- * @param component the hardware whose ports the traffic names
+ * @param component the hardware whose ports the traffic names: the core's own or, if that has no streams, a harness that holds it as a
+ *     {@link dev.weft.dsl.Subdesign}
  */
 public record Trial(Component component, List<Traffic> sent, Traffic expected) {
     /**

@@ -244,7 +244,16 @@ public final class Cosim {
      * @return the VHDL files in compile order
      */
     public List<Source> writeFolder(Path folder, String... header) throws IOException {
-        return BenchFolder.write(plan(), folder, header);
+        var plan = plan();
+        return BenchFolder.write(plan, plan.design(), folder, header);
+    }
+
+    /**
+     * As above, but rtl/ holds another design, which is a {@link dev.weft.dsl.Subdesign} of this test's or has it as one.
+     * Whatever only the test needs goes into tb/.
+     */
+    public List<Source> writeFolder(Path folder, Design product, String... header) throws IOException {
+        return BenchFolder.write(plan(), product, folder, header);
     }
 
     Plan plan() {

@@ -7,11 +7,11 @@ import dev.weft.constraints.device.Board;
 import dev.weft.constraints.device.Pin;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
+import dev.weft.dsl.ClockDomain;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Subdesign;
 import dev.weft.dsl.Type;
-import dev.weft.dsl.Vec;
 import dev.weft.dsl.parts.Fifo;
 import dev.weft.dsl.parts.RegisterSlice;
 import dev.weft.dsl.parts.Serializer;
@@ -31,7 +31,6 @@ import java.util.Map;
 public final class BoardTop extends Component {
     private static final int FEWEST_CLOCKS_PER_BIT = 8;
     private static final double BAUD_TOLERANCE = 0.02;
-    private static final int RESET_CYCLES = 16;
 
     /** The button, at the level that the board gives it. */
     public final Bool button;
@@ -48,6 +47,9 @@ public final class BoardTop extends Component {
     /** What the LEDs show beside the heartbeat. */
     private record Status(Bool receiving, Bool sending, Bool error) {}
 
+    /** The bytes for the host, and whether the line or the core has an error. */
+    private record Session(Stream<Bits> toHost, Bool error) {}
+
     /** Refuses a baud rate that the board's clock cannot make. */
     public BoardTop(LinkedCore core, Board board, int baud) {
         this.board = board;
@@ -59,8 +61,7 @@ public final class BoardTop extends Component {
 
         comment("The reset starts and ends on a clock edge, and also follows power-up.");
         var released = synchronize(board.reset().activeLow() ? button : button.not());
-        var reset = inDomain(domain().withReset(released.not()), this::stretched);
-        within(domain().withReset(reset), () -> show(link(core)));
+        within(stretched("button", released.not()), () -> show(link(core)));
     }
 
     /** By port, the pin of each bit. */
@@ -91,12 +92,10 @@ public final class BoardTop extends Component {
         return clocks;
     }
 
-    private Bool stretched() {
-        var waited = counter(RESET_CYCLES);
-        var resetting = register(true);
-        waited.stepWhen(resetting);
-        when(waited.last, () -> resetting.assign(false));
-        return resetting;
+    /** The board's clock, with a reset that outlasts its cause. */
+    private ClockDomain stretched(String name, Bool cause) {
+        var stretcher = inDomain(domain().withReset(cause), () -> instance(name, new ResetStretcher()));
+        return domain().withReset(stretcher.stretched);
     }
 
     private Status link(LinkedCore core) {
@@ -110,14 +109,14 @@ public final class BoardTop extends Component {
         uartTx.assign(transmitter.tx);
 
         comment("The host can reset all the rest.");
-        var restart = register(true);
-        restart.assign(decoder.restart);
-        var error = inDomain(domain().withReset(restart), () -> session(core, decoder, receiver.damaged, transmitter.in));
-        return new Status(receiver.arrived, transmitter.in.valid, error);
+        var restartable = stretched("restart", domain().reset().or(decoder.restart));
+        var session = inDomain(restartable, () -> session(core, decoder, receiver.damaged));
+        // A byte that is on its way finishes, even through a restart.
+        transmitter.in.assign(session.toHost.registered());
+        return new Status(receiver.arrived, transmitter.in.valid, session.error);
     }
 
-    /** Returns whether the line or the core has an error. */
-    private Bool session(LinkedCore linked, LinkDecoder decoder, Bool damaged, Stream<Bits> toHost) {
+    private Session session(LinkedCore linked, LinkDecoder decoder, Bool damaged) {
         comment("From the host to the core. The host sends no more than the queue has room for.");
         var queue = instance(new Fifo<>(Symbol.TYPE, Link.QUEUE_BYTES));
         var fault = register(false);
@@ -142,35 +141,42 @@ public final class BoardTop extends Component {
         core.drive(linked.out.ready(design), slice.in.ready);
         core.tieOthersLow();
         var splitter = instance(new Serializer<>(Type.bits(8), linked.result.bytes()));
-        splitter.in.assign(slice.out.map((Bits bits) -> bits.extend(8 * linked.result.bytes()).as(splitter.in.type())));
+        splitter.in.assign(slice.out.map(
+                (Bits bits) -> bits.extend(8 * linked.result.bytes()).as(splitter.in.type())));
         var encoder = instance(new LinkEncoder(linked.fingerprint));
         encoder.in.assign(splitter.out);
         encoder.tag.assign(decoder.tag);
         encoder.consumed.assign(queue.out.fire());
         encoder.fault.assign(fault);
-        toHost.assign(encoder.out.registered());
 
-        boolean reportsErrors = design.ports().stream().anyMatch(port -> port.name().equals("error") && !port.input());
-        return reportsErrors ? fault.or(core.read("error").is(0).not()) : fault;
+        boolean reportsErrors =
+                design.ports().stream().anyMatch(port -> port.name().equals("error") && !port.input());
+        var failing = register(false);
+        failing.assign(reportsErrors ? fault.or(anyOf(core.read("error"))) : fault);
+        return new Session(encoder.out, failing);
+    }
+
+    private static Bool anyOf(Bits bits) {
+        return bits.width() == 1 ? bits.bit(0) : bits.is(0).not();
     }
 
     private void show(Status status) {
         comment("The LEDs. A byte lights one until the next flicker, some tens of milliseconds away.");
         int bits = (int) Math.round(Math.log(board.clockMhz() * 1e6) / Math.log(2));
-        var time = register(unsigned(bits), 0);
-        time.assign(time.plus(1).modulo(time.type()));
-        var flicker = delay(time.bit(bits - 4), 1).xor(time.bit(bits - 4));
+        var uptime = register(unsigned(bits), 0);
+        uptime.assign(uptime.plus(1).modulo(uptime.type()));
+        var flicker = delay(uptime.bit(bits - 4), 1).named("before_flicker").xor(uptime.bit(bits - 4));
         var receiving = register(false);
         var sending = register(false);
         receiving.assign(status.receiving.or(receiving.and(flicker.not())));
         sending.assign(status.sending.or(sending.and(flicker.not())));
 
-        var lights = List.of(time.bit(bits - 1), receiving, sending, status.error);
+        var lights = List.of(uptime.bit(bits - 1), receiving, sending, status.error);
         List<Bool> levels = new ArrayList<>();
         for (Pin pin : board.leds()) {
             Bool lit = levels.size() < lights.size() ? lights.get(levels.size()) : Bool.of(false);
-            levels.add(pin.activeLow() ? lit.not() : lit);
+            levels.add(0, pin.activeLow() ? lit.not() : lit);
         }
-        led.assign(levels.isEmpty() ? Bits.of(0, 0) : Vec.of(levels).bits());
+        led.assign(levels.isEmpty() ? Bits.of(0, 0) : Bits.concat(levels));
     }
 }

@@ -37,11 +37,13 @@ public final class Host {
     }
 
     /**
-     * Resets the core, sends it words, and hands over the values of the words that come back.
+     * Resets the core, sends it words, and hands over the values of the words that come back. {@code progress} hears
+     * how many have.
      *
      * @throws LinkException if the board is silent, holds another core, or loses a byte
      */
-    public void exchange(PrimitiveIterator.OfLong sent, long wordsDue, LongConsumer received) throws IOException {
+    public void exchange(PrimitiveIterator.OfLong sent, long wordsDue, LongConsumer received, LongConsumer progress)
+            throws IOException {
         restart();
         var word = ByteBuffer.allocate(core.result.bytes());
         send(sent);
@@ -59,7 +61,7 @@ public final class Host {
             } else if (!word.put((byte) symbol).hasRemaining()) {
                 core.result.unpack(word.array(), received);
                 word.clear();
-                words++;
+                progress.accept(++words);
             }
         }
     }

@@ -31,8 +31,10 @@ final class LinkDecoder extends Component {
         var isRestart = arrived.and(escaped).and(data.slice(7, Link.TAG_BITS).is(Link.RESTART >> Link.TAG_BITS));
 
         when(arrived, () -> escaped.assign(isEscape));
-        when(arrived.and(escaped), () -> when(data.is(Link.SETTINGS), () -> setting.assign(true))
-                .elseWhen(data.is(Link.WORDS).or(isRestart), () -> setting.assign(false)));
+        when(
+                arrived.and(escaped),
+                () -> when(data.is(Link.SETTINGS), () -> setting.assign(true))
+                        .elseWhen(data.is(Link.WORDS).or(isRestart), () -> setting.assign(false)));
         when(isRestart, () -> lastTag.assign(data.slice(Link.TAG_BITS - 1, 0)));
         restarting.assign(isRestart);
 

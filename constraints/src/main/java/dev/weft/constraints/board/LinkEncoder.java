@@ -50,7 +50,8 @@ final class LinkEncoder extends Component {
         comment("The next byte for the line");
         var reporting = fault.and(told.not());
         var owing = earned.isNot(sent);
-        in.ready.assign(full.not().and(phase.is(Phase.IDLE)).and(reporting.or(owing).not()));
+        in.ready.assign(
+                full.not().and(phase.is(Phase.IDLE)).and(reporting.or(owing).not()));
         when(out.ready, () -> full.assign(false));
         when(full.not(), () -> {
             full.assign(true);
@@ -65,22 +66,24 @@ final class LinkEncoder extends Component {
                 index.step();
                 when(index.last, () -> phase.goTo(Phase.IDLE));
             });
-            phase.in(Phase.IDLE, () -> when(reporting, () -> {
-                        told.assign(true);
-                        code.assign(constantByte(Link.FAULT));
-                        phase.goTo(Phase.CODE);
-                    })
-                    .elseWhen(owing, () -> {
-                        sent.assign(sent.plus(1).modulo(credits));
-                        code.assign(constantByte(Link.CREDIT));
-                        phase.goTo(Phase.CODE);
-                    })
-                    .otherwise(() -> {
-                        full.assign(in.valid);
-                        next.assign(in.data);
-                        code.assign(constantByte(Link.LITERAL));
-                        when(in.valid.and(in.data.is(Link.ESCAPE)), () -> phase.goTo(Phase.CODE));
-                    }));
+            phase.in(
+                    Phase.IDLE,
+                    () -> when(reporting, () -> {
+                                told.assign(true);
+                                code.assign(constantByte(Link.FAULT));
+                                phase.goTo(Phase.CODE);
+                            })
+                            .elseWhen(owing, () -> {
+                                sent.assign(sent.plus(1).modulo(credits));
+                                code.assign(constantByte(Link.CREDIT));
+                                phase.goTo(Phase.CODE);
+                            })
+                            .otherwise(() -> {
+                                full.assign(in.valid);
+                                next.assign(in.data);
+                                code.assign(constantByte(Link.LITERAL));
+                                when(in.valid.and(in.data.is(Link.ESCAPE)), () -> phase.goTo(Phase.CODE));
+                            }));
             phase.in(Phase.CODE, () -> {
                 next.assign(code);
                 phase.goTo(Phase.IDLE);

@@ -23,11 +23,13 @@ final class WordGatherer extends Component {
 
         in.ready.assign(full.not());
         when(out.ready, () -> full.assign(false));
-        when(in.fire(), () -> when(in.data.setting(), () -> shiftIn(held)).otherwise(() -> {
-            shiftIn(word);
-            bytes.step();
-            full.assign(bytes.last);
-        }));
+        when(
+                in.fire(),
+                () -> when(in.data.setting(), () -> shiftIn(held)).otherwise(() -> {
+                    shiftIn(word);
+                    bytes.step();
+                    full.assign(bytes.last);
+                }));
         out.valid.assign(full);
         out.data.assign(word);
         settings = output(held);

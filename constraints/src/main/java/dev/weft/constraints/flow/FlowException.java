@@ -2,7 +2,7 @@ package dev.weft.constraints.flow;
 
 /** A tool of a flow failed, or left something that cannot be counted. */
 public final class FlowException extends RuntimeException {
-    FlowException(String message) {
+    public FlowException(String message) {
         super(message);
     }
 }

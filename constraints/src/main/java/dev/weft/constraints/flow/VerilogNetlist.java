@@ -112,7 +112,7 @@ public final class VerilogNetlist {
         SortedSet<String> primitives = new TreeSet<>();
         for (var unit : design.netlist().hierarchy()) {
             External box = unit.external();
-            if (box == null || !box.sources().isEmpty()) {
+            if (box == null || box.subdesign() || !box.sources().isEmpty()) {
                 continue;
             }
             boolean known = files.stream()

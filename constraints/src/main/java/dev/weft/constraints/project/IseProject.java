@@ -6,6 +6,7 @@ import dev.weft.dsl.Design;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** For ISE 14.7: the command-line flow, and a Tcl script that makes the same project in Project Navigator. */
 final class IseProject extends Project {
@@ -36,6 +37,13 @@ final class IseProject extends Project {
     }
 
     @Override
+    public List<String> outputs() {
+        return Stream.of(".syr", "_map.ncd", "_map.mrp", ".pcf", ".par", ".twr", ".bit")
+                .map(ending -> top + ending)
+                .toList();
+    }
+
+    @Override
     Map<String, String> files() {
         return Map.of(
                 top + ".prj", lines(sources, IseProject::prjLine) + "\n",
@@ -55,7 +63,7 @@ final class IseProject extends Project {
 
     private String ucf() {
         String period = period().stripTrailingZeros().toPlainString();
-        String clocks = lines(clocks(), clock -> """
+        String clocks = lines(clocksOf(design), clock -> """
                 NET "%1$s" TNM_NET = "%1$s";
                 TIMESPEC "TS_%1$s" = PERIOD "%1$s" %2$s ns HIGH 50%%;""".formatted(clock, period));
         String pins = placement.isBare()

@@ -70,6 +70,9 @@ public abstract sealed class Project permits IseProject, QuartusProject {
     /** The commands that build it, each to be run in its folder. */
     public abstract List<List<String>> steps();
 
+    /** What to delete before a build: map will not overwrite, and an old report or bitstream could pass for a new one. */
+    public abstract List<String> outputs();
+
     /** By name, all that the project's folder holds but the script. */
     abstract Map<String, String> files();
 
@@ -81,7 +84,9 @@ public abstract sealed class Project permits IseProject, QuartusProject {
         }
         // No word of a step needs quoting: the only names in it are a VHDL identifier and a known part.
         String steps = lines(steps(), step -> "run " + String.join(" ", step));
-        Files.writeString(folder.resolve(SCRIPT), fill(folder() + ".sh", Map.of("steps", steps)))
+        Files.writeString(
+                        folder.resolve(SCRIPT),
+                        fill(folder() + ".sh", Map.of("steps", steps, "outputs", String.join(" \\\n  ", outputs()))))
                 .toFile()
                 .setExecutable(true, false);
     }
@@ -93,7 +98,7 @@ public abstract sealed class Project permits IseProject, QuartusProject {
         return Resources.filled(Project.class, template, all);
     }
 
-    final List<String> clocks() {
+    static List<String> clocksOf(Design design) {
         return design.netlist().ports().stream()
                 .filter(port -> port.net().type().kind() == NetType.Kind.CLOCK)
                 .map(Port::name)

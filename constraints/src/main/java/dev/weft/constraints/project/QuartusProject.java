@@ -5,6 +5,7 @@ import dev.weft.dsl.Design;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** For Quartus II 13.0sp1, the last release that knows Cyclone II. */
 final class QuartusProject extends Project {
@@ -20,6 +21,13 @@ final class QuartusProject extends Project {
     @Override
     public List<List<String>> steps() {
         return List.of(List.of("quartus_sh", "--flow", "compile", top));
+    }
+
+    @Override
+    public List<String> outputs() {
+        return Stream.of(".fit.summary", ".fit.rpt", ".sta.summary", ".sta.rpt", ".sof")
+                .map(ending -> "output_files/" + top + ending)
+                .toList();
     }
 
     @Override
@@ -45,7 +53,7 @@ final class QuartusProject extends Project {
     }
 
     private String sdc() {
-        var clocks = clocks();
+        var clocks = clocksOf(design);
         String periods = lines(
                 clocks, clock -> "create_clock -name %s -period %s [get_ports {%s}]".formatted(clock, period(), clock));
         String groups = clocks.size() < 2
@@ -59,7 +67,7 @@ final class QuartusProject extends Project {
     }
 
     private List<Design.TopPort> dataPorts() {
-        var clocks = clocks();
+        var clocks = clocksOf(design);
         return design.ports().stream()
                 .filter(port -> !clocks.contains(port.name()))
                 .toList();

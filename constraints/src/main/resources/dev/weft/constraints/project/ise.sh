@@ -17,7 +17,7 @@ run() {
 }
 
 # map will not overwrite its outputs, and an old report or bitstream could pass for a new one.
-rm -f {{top}}.syr {{top}}_map.ncd {{top}}_map.mrp {{top}}.pcf {{top}}.par {{top}}.twr {{top}}.bit
+rm -f {{outputs}}
 
 {{steps}}
 

@@ -17,7 +17,7 @@ run() {
 }
 
 # An old report or bitstream could pass for a new one.
-rm -f output_files/{{top}}.fit.* output_files/{{top}}.sta.* output_files/{{top}}.sof
+rm -f {{outputs}}
 
 {{steps}}
 

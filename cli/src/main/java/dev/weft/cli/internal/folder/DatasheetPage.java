@@ -10,7 +10,7 @@ import dev.weft.sim.Cosim;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
+import java.util.Map;
 import java.util.regex.Pattern;
 
 /** A generated folder's README.md. */
@@ -35,13 +35,16 @@ final class DatasheetPage {
         facts = core.datasheet();
     }
 
-    String text(String command, List<Cosim.Source> sources, Optional<VendorBuild> build) {
+    String text(String command, List<Cosim.Source> sources, Map<String, String> vendorSections) {
         paragraphs.add("# " + block.name());
         paragraphs.add(facts.description().strip());
         paragraphs.add(new Table("Top entity", "Target", "Throughput", "Latency")
                 .row(code(design.name()), design.target().toString(), facts.throughput(), latency())
                 .markdown());
-        section("Ports", ports(), HANDSHAKE);
+        section("Ports", ports());
+        if (!design.netlist().handshakes().isEmpty()) {
+            paragraphs.add(HANDSHAKE);
+        }
         // A catalogue may give its sections in a map whose order changes from run to run.
         facts.sections().keySet().stream()
                 .sorted()
@@ -50,7 +53,7 @@ final class DatasheetPage {
         if (!block.parameters().isEmpty()) {
             section("Parameters", parameters());
         }
-        build.ifPresent(each -> section("Building it", each.markdown()));
+        vendorSections.forEach((heading, text) -> section(heading, text));
         section("Files", files(sources));
         section(
                 "Checking it",

@@ -17,10 +17,12 @@ import java.util.stream.Collectors;
 
 /** Holds what a design needs against what a part has. */
 record Fit(Block block, Core core, Needs needs) {
-    /** The part that the user chose, if it is large enough. */
-    Device require(Device device) {
+    /** The part that the user chose, if it is large enough. A board's part is not {@code replaceable}. */
+    Device require(Device device, boolean replaceable) {
         if (!device.holds(needs)) {
-            var larger = Devices.smallestFor(needs).map(other -> "; or choose a larger part, such as " + other);
+            var larger = Devices.smallestFor(needs)
+                    .filter(other -> replaceable)
+                    .map(other -> "; or choose a larger part, such as " + other);
             throw new BadInputException(shortage(device) + ". To fit, " + remedies(device) + larger.orElse(""));
         }
         return device;

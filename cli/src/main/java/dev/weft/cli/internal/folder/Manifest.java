@@ -6,8 +6,11 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.weft.cli.internal.output.Json;
 import dev.weft.dsl.Design;
+import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
+import dev.weft.generators.Catalogue;
 import dev.weft.generators.Core;
+import dev.weft.generators.Settings;
 import dev.weft.models.BadInputException;
 import dev.weft.sim.Cosim;
 import java.io.CharConversionException;
@@ -15,6 +18,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.SortedSet;
@@ -33,7 +37,13 @@ final class Manifest {
 
     /** Describes a folder that holds only generated files. */
     static void write(
-            Path folder, Block block, Core core, Design design, List<Cosim.Source> sources, Optional<VendorBuild> build)
+            Path folder,
+            Block block,
+            Core core,
+            Design design,
+            List<Cosim.Source> sources,
+            Optional<VendorBuild> build,
+            Optional<BoardBuild> board)
             throws IOException {
         var manifest =
                 Json.object().put("format", FORMAT).put("block", block.name()).put("top", design.name());
@@ -43,6 +53,11 @@ final class Manifest {
                 .put("clock_mhz", each.placement().clockMhz())
                 .put("block_rams", each.needs().blockRams())
                 .put("multipliers", each.needs().multipliers()));
+        board.ifPresent(each -> {
+            var entry =
+                    manifest.putObject("board").put("name", each.board.name()).put("baud", each.baud);
+            core.settings().assignments().forEach(entry.putArray("assignments")::add);
+        });
         var ports = manifest.putArray("ports");
         design.ports().stream()
                 .filter(port -> port.width() > 0)
@@ -90,6 +105,27 @@ final class Manifest {
         }
         paths.add(NAME);
         return paths;
+    }
+
+    static LoadedBoard board(Path folder) throws IOException {
+        Path file = folder.resolve(NAME);
+        JsonNode manifest = Files.exists(file) ? read(file) : Json.object();
+        JsonNode board = manifest.path("board");
+        Target target = Stream.of(Target.values())
+                .filter(each -> each.toString().equals(manifest.path("target").asText()))
+                .filter(each -> board.path("baud").asInt() > 0)
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(folder
+                        + " was not generated for a board; give the folder of 'weft generate BLOCK --board NAME'"));
+        Block block = Catalogue.find(manifest.path("block").asText());
+        List<String> assignments = new ArrayList<>();
+        board.path("assignments").forEach(each -> assignments.add(each.asText()));
+        return new LoadedBoard(
+                board.path("name").asText(),
+                board.path("baud").asInt(),
+                block,
+                Settings.parse(block, assignments),
+                target);
     }
 
     private static JsonNode read(Path file) throws IOException {

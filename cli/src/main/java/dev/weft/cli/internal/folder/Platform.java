@@ -1,5 +1,6 @@
 package dev.weft.cli.internal.folder;
 
+import dev.weft.constraints.device.Board;
 import dev.weft.constraints.device.Device;
 import dev.weft.constraints.device.Family;
 import dev.weft.dsl.Target;
@@ -10,20 +11,33 @@ import org.jspecify.annotations.Nullable;
 
 /** What a user asked a core to be built for. Whatever is null is left to Weft. */
 public record Platform(
-        Target target, @Nullable Device device, @Nullable Double clockMhz) {
-    public static Platform of(Target target) {
-        return new Platform(target, null, null);
+        Target target,
+        @Nullable Device device,
+        @Nullable Double clockMhz,
+        @Nullable OnBoard onBoard) {
+    /** {@code typed} is the board's name or file as the user gave it. */
+    public record OnBoard(Board board, String typed, int baud) {
+        public static final int USUAL_BAUD = 115_200;
     }
 
-    /** By default, the clock of the family's best-known boards. */
+    public static Platform of(Target target) {
+        return new Platform(target, null, null, null);
+    }
+
+    /** By default the board's clock, or that of the family's best-known boards. */
     double constraintMhz(Family family) {
-        return clockMhz != null ? clockMhz : family == Family.VIRTEX4 ? 100 : 50;
+        if (clockMhz != null) {
+            return clockMhz;
+        }
+        return onBoard != null ? onBoard.board.clockMhz() : family == Family.VIRTEX4 ? 100 : 50;
     }
 
     /** The options that ask for this. */
     List<String> arguments() {
         List<String> words = new ArrayList<>(List.of("--target", target.toString()));
-        if (device != null) {
+        if (onBoard != null) {
+            words.addAll(List.of("--board", onBoard.typed, "--baud", "" + onBoard.baud));
+        } else if (device != null) {
             words.addAll(List.of("--device", device.toString()));
         }
         if (clockMhz != null) {

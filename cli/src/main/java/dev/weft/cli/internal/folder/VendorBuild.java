@@ -4,11 +4,13 @@ import dev.weft.cli.internal.output.Table;
 import dev.weft.constraints.device.Device;
 import dev.weft.constraints.device.Family;
 import dev.weft.constraints.device.Needs;
+import dev.weft.constraints.device.Pin;
 import dev.weft.constraints.project.Placement;
 import dev.weft.constraints.project.Project;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Block;
 import dev.weft.generators.Core;
+import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 
@@ -19,13 +21,19 @@ public final class VendorBuild {
     private final Placement placement;
     private final Project project;
 
-    VendorBuild(Block block, Core core, Design design, Platform platform, Consumer<String> notices) {
+    VendorBuild(
+            Block block,
+            Core core,
+            Design design,
+            Platform platform,
+            Map<String, List<Pin>> pins,
+            Consumer<String> notices) {
         top = design.name();
         needs = Needs.of(design);
         var fit = new Fit(block, core, needs);
         Device chosen = platform.device();
-        Device device = chosen == null ? fit.choose(notices) : fit.require(chosen);
-        placement = new Placement(device, platform.constraintMhz(device.family()), Map.of());
+        Device device = chosen == null ? fit.choose(notices) : fit.require(chosen, pins.isEmpty());
+        placement = new Placement(device, platform.constraintMhz(device.family()), pins);
         project = Project.of(design, placement);
     }
 

@@ -34,7 +34,7 @@ public final class Area {
 
     static Map<String, Double> synthesise(Request request, Core core) throws IOException {
         try (var scratch = new Scratch()) {
-            var netlist = CheckedNetlist.of(core.selfTest(1), request.target(), scratch.path());
+            var netlist = CheckedNetlist.of(core, request.target(), scratch.path());
             if (request.flow() == Flow.XC4V) {
                 var found = Xc4v.synthesise(netlist);
                 return of(found.cells(), found.luts(), found.ffs(), found.dsp48(), found.ramb16());

@@ -4,6 +4,7 @@ import dev.weft.cli.Trials;
 import dev.weft.constraints.flow.VerilogNetlist;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
+import dev.weft.generators.Core;
 import dev.weft.generators.Trial;
 import dev.weft.sim.SimulationException;
 import java.io.IOException;
@@ -17,8 +18,9 @@ public final class CheckedNetlist {
 
     private CheckedNetlist() {}
 
-    /** Converts the trial's hardware in a folder, and throws a {@link SimulationException} unless it passes. */
-    public static VerilogNetlist of(Trial trial, Target target, Path folder) throws IOException {
+    /** Converts the core in a folder, and throws a {@link SimulationException} unless it passes. */
+    public static VerilogNetlist of(Core core, Target target, Path folder) throws IOException {
+        Trial trial = core.selfTest(1);
         var design = Design.of(trial.component(), target);
         var netlist = VerilogNetlist.of(design, folder);
         try {
@@ -29,6 +31,9 @@ public final class CheckedNetlist {
                             + " passes, GHDL's synthesis is at fault.\n" + failure.getMessage(),
                     failure);
         }
-        return netlist;
+        // A harness is there for the check, and must not be counted.
+        return trial.component().equals(core.component())
+                ? netlist
+                : VerilogNetlist.of(Design.of(core.component(), target), folder);
     }
 }

@@ -51,7 +51,7 @@ public final class ResultRow {
     }
 
     private List<String> xc4v(Path folder) throws IOException {
-        var area = Xc4v.synthesise(CheckedNetlist.of(virtex4.selfTest(1), Target.VIRTEX4, folder));
+        var area = Xc4v.synthesise(CheckedNetlist.of(virtex4, Target.VIRTEX4, folder));
         return Stream.of(area.cells(), area.luts(), area.ffs(), area.dsp48(), area.ramb16())
                 .map(String::valueOf)
                 .toList();
@@ -64,7 +64,7 @@ public final class ResultRow {
             return List.of(NONE, NONE, NONE, NONE);
         }
         try {
-            var result = Ice40.synthesise(CheckedNetlist.of(generic.selfTest(1), Target.GENERIC, folder));
+            var result = Ice40.synthesise(CheckedNetlist.of(generic, Target.GENERIC, folder));
             var rate = result.mhz().stream()
                     .filter(mhz -> values.containsKey("lanes"))
                     .map(mhz -> 1000 * mhz * Integer.parseInt(values.getOrDefault("lanes", "")) / result.lcs())

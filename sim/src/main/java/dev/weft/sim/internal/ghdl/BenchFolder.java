@@ -3,6 +3,7 @@ package dev.weft.sim.internal.ghdl;
 import static java.nio.charset.StandardCharsets.US_ASCII;
 import static java.util.stream.Collectors.joining;
 
+import dev.weft.dsl.Design;
 import dev.weft.sim.Cosim.Source;
 import dev.weft.sim.internal.bench.Channel;
 import dev.weft.sim.internal.bench.Plan;
@@ -21,15 +22,34 @@ public final class BenchFolder {
     private BenchFolder() {}
 
     /** For people: the bench prints only its verdict. */
-    public static List<Source> write(Plan plan, Path folder, String... header) throws IOException {
-        var sources = write(plan, folder, false, header);
+    public static List<Source> write(Plan plan, Design product, Path folder, String... header) throws IOException {
+        var sources = Ghdl.writeDesign(product, folder, header);
+        if (!product.equals(plan.design())) {
+            writeHarness(plan.design(), folder, sources, header);
+        }
+        sources = writeBench(plan, folder, sources, false, header);
         Path script = Files.writeString(folder.resolve("tb/run.sh"), script(plan, sources));
         script.toFile().setExecutable(true, false);
         return sources;
     }
 
     static List<Source> write(Plan plan, Path folder, boolean traced, String... header) throws IOException {
-        var sources = Ghdl.writeDesign(plan.design(), folder, header);
+        return writeBench(plan, folder, Ghdl.writeDesign(plan.design(), folder, header), traced, header);
+    }
+
+    /** Adds those of the design's files that are not yet among the sources. */
+    private static void writeHarness(Design design, Path folder, List<Source> sources, String... header)
+            throws IOException {
+        for (var file : design.vhdl(header)) {
+            if (sources.stream().noneMatch(source -> source.path().endsWith("/" + file.name()))) {
+                Files.write(folder.resolve("tb").resolve(file.name()), file.bytes());
+                sources.add(new Source("tb/" + file.name(), file.library(), "bench"));
+            }
+        }
+    }
+
+    private static List<Source> writeBench(
+            Plan plan, Path folder, List<Source> sources, boolean traced, String... header) throws IOException {
         Map<String, List<Long>> counts = new HashMap<>();
         for (var channel : plan.channels()) {
             List<Long> words = new ArrayList<>();

@@ -1,0 +1,58 @@
+package dev.weft.cli.internal.folder;
+
+import dev.weft.cli.internal.host.BoardRun;
+import dev.weft.cli.internal.output.Table;
+import dev.weft.constraints.board.BoardTop;
+import dev.weft.constraints.device.Board;
+import dev.weft.constraints.device.Pin;
+import dev.weft.dsl.Design;
+import dev.weft.generators.Trial;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** A core wrapped for a board. */
+final class BoardBuild {
+    final Board board;
+    final int baud;
+    final Design design;
+    final Map<String, List<Pin>> pins;
+
+    BoardBuild(Trial trial, Design tried, Platform.OnBoard request) {
+        board = request.board();
+        baud = request.baud();
+        var top = new BoardTop(BoardRun.link(trial, tried), board, baud);
+        design = Design.of(top, tried.target());
+        pins = top.pins();
+    }
+
+    /** The datasheet's section. */
+    String markdown() {
+        var table = new Table("Port", "Pins", "Meaning");
+        for (var port : design.ports()) {
+            String places = pins.getOrDefault(port.name(), List.of()).stream()
+                    .map(Pin::location)
+                    .collect(Collectors.joining(", "));
+            table.row("`" + port.name() + "`", places, meaning(port.name()));
+        }
+        return """
+                `%s` is the top level for the %s. It puts the core behind the serial port.
+
+                %s
+
+                Build it, load the bitstream over JTAG, and send a picture. Every word that comes back is compared with
+                the model's. Use `COM3` or the like on Windows.
+
+                    weft host DIR --port /dev/ttyUSB0 --in FILE --out FILE""".formatted(design.name(), board.name(), table.markdown());
+    }
+
+    private String meaning(String port) {
+        return switch (port) {
+            case "clk" -> Platform.decimal(board.clockMhz()) + " MHz";
+            case "uart_rx" -> "From the host: " + baud + " baud, 8 data bits, no parity, 1 stop bit";
+            case "uart_tx" -> "To the host";
+            case "led" -> "From bit 0: heartbeat, receiving, sending, error";
+            default -> "The reset button";
+        };
+    }
+}
