@@ -3,10 +3,11 @@
 
 cd [file dirname [file normalize [info script]]]
 
-if {[file exists {{top}}.xise]} {
-  project open {{top}}.xise
-} else {
+set fresh [expr {![file exists {{top}}.xise]}]
+if {$fresh} {
   project new {{top}}.xise
+} else {
+  project open {{top}}.xise
 }
 project set family Virtex4
 project set device {{die}}
@@ -15,7 +16,7 @@ project set speed -{{speed}}
 
 # Adding a file twice is an error.
 proc add {path} {
-  if {[catch {xfile get [file tail $path] name}]} {
+  if {$::fresh || [catch {xfile get [file tail $path] name}]} {
     xfile add $path
   }
 }
@@ -31,14 +32,17 @@ project set "FPGA Start-Up Clock" "JTAG Clock" -process "Generate Programming Fi
 
 set built [process run "{{goal}}"]
 project close
-if {!$built} {
+if {[string is false -strict $built]} {
   error "ISE could not build {{top}}; its messages are above"
 }
 
 # The tools succeed even when timing is missed.
-set report [open {{top}}.twr]
-set timing [read $report]
-close $report
-if {![regexp {Timing errors: 0 } $timing]} {
-  error "{{top}} misses its timing; see {{top}}.twr"
+if {[catch {open {{top}}.twr} report]} {
+  puts "There is no {{top}}.twr, so check the timing in Project Navigator."
+} else {
+  set timing [read $report]
+  close $report
+  if {![regexp {Timing errors: 0 } $timing]} {
+    error "{{top}} misses its timing; see {{top}}.twr"
+  }
 }

@@ -29,13 +29,14 @@ public final class JpegAvalon extends Component {
     /** Clocks from a read to its data. */
     static final int READ_LATENCY = 2;
 
+    public final Bool rst = domain().reset();
     public final Num avsAddress = input(unsigned(Register.ADDRESS_BITS));
     public final Bool avsRead = input(Bool.TYPE);
     public final Bool avsWrite = input(Bool.TYPE);
     public final Bits avsWritedata = input(Type.bits(Register.BITS));
     public final Bits avsReaddata = output(Type.bits(Register.BITS));
     public final Bool avsReaddatavalid = output(Bool.TYPE);
-    public final Bool avsWaitrequest = output(domain().reset());
+    public final Bool avsWaitrequest = output(rst);
     public final Bool irq = output(Bool.TYPE);
 
     private final Num address;
