@@ -1,10 +1,10 @@
 package dev.weft.cli;
 
 import dev.weft.cli.internal.output.Terminal;
-import dev.weft.constraints.UnusableInputException;
-import dev.weft.constraints.board.LinkException;
-import dev.weft.constraints.flow.DoesNotFitException;
-import dev.weft.constraints.flow.FlowException;
+import dev.weft.constraints.internal.UnusableInputException;
+import dev.weft.constraints.internal.board.LinkException;
+import dev.weft.constraints.internal.flow.DoesNotFitException;
+import dev.weft.constraints.internal.flow.FlowException;
 import dev.weft.dsl.DesignException;
 import dev.weft.dsl.MissingToolException;
 import dev.weft.models.BadInputException;

@@ -6,7 +6,7 @@ import dev.weft.cli.internal.host.SerialCable;
 import dev.weft.cli.internal.output.Json;
 import dev.weft.cli.internal.output.OutputFile;
 import dev.weft.cli.internal.output.Terminal;
-import dev.weft.constraints.board.LinkException;
+import dev.weft.constraints.internal.board.LinkException;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Input;
 import dev.weft.generators.Outcome;

@@ -2,9 +2,9 @@ package dev.weft.cli;
 
 import dev.weft.cli.internal.folder.Platform;
 import dev.weft.cli.internal.output.Terminal;
-import dev.weft.constraints.device.Board;
-import dev.weft.constraints.device.Device;
-import dev.weft.constraints.device.Devices;
+import dev.weft.constraints.internal.device.Board;
+import dev.weft.constraints.internal.device.Device;
+import dev.weft.constraints.internal.device.Devices;
 import dev.weft.dsl.Target;
 import dev.weft.models.BadInputException;
 import java.io.IOException;

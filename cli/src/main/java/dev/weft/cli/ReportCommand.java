@@ -3,7 +3,7 @@ package dev.weft.cli;
 import dev.weft.cli.internal.output.Json;
 import dev.weft.cli.internal.output.Terminal;
 import dev.weft.cli.internal.synth.VendorFigures;
-import dev.weft.constraints.report.VendorReport;
+import dev.weft.constraints.internal.report.VendorReport;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

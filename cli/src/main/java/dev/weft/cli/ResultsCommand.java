@@ -6,7 +6,7 @@ import dev.weft.cli.internal.output.OutputFile;
 import dev.weft.cli.internal.output.Terminal;
 import dev.weft.cli.internal.synth.ResultRow;
 import dev.weft.cli.internal.synth.ResultsPage;
-import dev.weft.constraints.flow.Ice40;
+import dev.weft.constraints.internal.flow.Ice40;
 import dev.weft.models.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.weft.cli.internal.folder.LoadedBoard;
 import dev.weft.cli.internal.host.BoardRun;
-import dev.weft.constraints.board.LinkException;
-import dev.weft.constraints.board.SerialLine;
-import dev.weft.constraints.device.Board;
+import dev.weft.constraints.internal.board.LinkException;
+import dev.weft.constraints.internal.board.SerialLine;
+import dev.weft.constraints.internal.device.Board;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;

@@ -1,10 +1,10 @@
 package dev.weft.cli;
 
 import dev.weft.cli.internal.host.BoardRun;
-import dev.weft.constraints.board.BoardTop;
-import dev.weft.constraints.board.LinkedCore;
-import dev.weft.constraints.board.SerialLine;
-import dev.weft.constraints.device.Board;
+import dev.weft.constraints.internal.board.BoardTop;
+import dev.weft.constraints.internal.board.LinkedCore;
+import dev.weft.constraints.internal.board.SerialLine;
+import dev.weft.constraints.internal.device.Board;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Trial;
 import dev.weft.sim.Engine;

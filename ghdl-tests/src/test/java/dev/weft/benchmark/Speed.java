@@ -2,7 +2,7 @@ package dev.weft.benchmark;
 
 import dev.weft.benchmark.Stopwatch.Spent;
 import dev.weft.cli.Trials;
-import dev.weft.constraints.flow.VerilogNetlist;
+import dev.weft.constraints.internal.flow.VerilogNetlist;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;

@@ -4,7 +4,7 @@ import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.weft.constraints.flow.VerilogNetlist;
+import dev.weft.constraints.internal.flow.VerilogNetlist;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;

@@ -4,11 +4,11 @@ import static dev.weft.dsl.NumType.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.weft.constraints.flow.DoesNotFitException;
-import dev.weft.constraints.flow.Ice40;
-import dev.weft.constraints.flow.Share;
-import dev.weft.constraints.flow.VerilogNetlist;
-import dev.weft.constraints.flow.Xc4v;
+import dev.weft.constraints.internal.flow.DoesNotFitException;
+import dev.weft.constraints.internal.flow.Ice40;
+import dev.weft.constraints.internal.flow.Share;
+import dev.weft.constraints.internal.flow.VerilogNetlist;
+import dev.weft.constraints.internal.flow.Xc4v;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;

@@ -1,4 +1,4 @@
-/** Shared by the packages of this module, and no part of its interface. */
+/** All that lies between the VHDL and a chip. The commands are the way to use it: no name here is kept. */
 @NullMarked
 package dev.weft.constraints.internal;
 

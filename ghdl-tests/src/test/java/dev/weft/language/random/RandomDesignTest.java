@@ -1,6 +1,6 @@
 package dev.weft.language.random;
 
-import dev.weft.constraints.flow.VerilogNetlist;
+import dev.weft.constraints.internal.flow.VerilogNetlist;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.sim.Engine;

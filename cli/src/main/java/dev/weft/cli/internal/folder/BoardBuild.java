@@ -2,9 +2,9 @@ package dev.weft.cli.internal.folder;
 
 import dev.weft.cli.internal.host.BoardRun;
 import dev.weft.cli.internal.output.Table;
-import dev.weft.constraints.board.BoardTop;
-import dev.weft.constraints.device.Board;
-import dev.weft.constraints.device.Pin;
+import dev.weft.constraints.internal.board.BoardTop;
+import dev.weft.constraints.internal.device.Board;
+import dev.weft.constraints.internal.device.Pin;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Trial;
 import java.util.List;

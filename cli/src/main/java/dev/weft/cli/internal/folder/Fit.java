@@ -1,8 +1,8 @@
 package dev.weft.cli.internal.folder;
 
-import dev.weft.constraints.device.Device;
-import dev.weft.constraints.device.Devices;
-import dev.weft.constraints.device.Needs;
+import dev.weft.constraints.internal.device.Device;
+import dev.weft.constraints.internal.device.Devices;
+import dev.weft.constraints.internal.device.Needs;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Block;
 import dev.weft.generators.Core;

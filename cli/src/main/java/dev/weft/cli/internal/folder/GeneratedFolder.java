@@ -2,8 +2,8 @@ package dev.weft.cli.internal.folder;
 
 import dev.weft.cli.Trials;
 import dev.weft.cli.internal.output.Shell;
-import dev.weft.constraints.device.Family;
-import dev.weft.constraints.project.QsysComponent;
+import dev.weft.constraints.internal.device.Family;
+import dev.weft.constraints.internal.project.QsysComponent;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.internal.tool.Scratch;

@@ -1,8 +1,8 @@
 package dev.weft.cli.internal.folder;
 
-import dev.weft.constraints.device.Board;
-import dev.weft.constraints.device.Device;
-import dev.weft.constraints.device.Family;
+import dev.weft.constraints.internal.device.Board;
+import dev.weft.constraints.internal.device.Device;
+import dev.weft.constraints.internal.device.Family;
 import dev.weft.dsl.Target;
 import java.math.BigDecimal;
 import java.util.ArrayList;

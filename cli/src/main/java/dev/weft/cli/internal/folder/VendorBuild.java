@@ -1,12 +1,12 @@
 package dev.weft.cli.internal.folder;
 
 import dev.weft.cli.internal.output.Table;
-import dev.weft.constraints.device.Device;
-import dev.weft.constraints.device.Family;
-import dev.weft.constraints.device.Needs;
-import dev.weft.constraints.device.Pin;
-import dev.weft.constraints.project.Placement;
-import dev.weft.constraints.project.Project;
+import dev.weft.constraints.internal.device.Device;
+import dev.weft.constraints.internal.device.Family;
+import dev.weft.constraints.internal.device.Needs;
+import dev.weft.constraints.internal.device.Pin;
+import dev.weft.constraints.internal.project.Placement;
+import dev.weft.constraints.internal.project.Project;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Block;
 import dev.weft.generators.Core;

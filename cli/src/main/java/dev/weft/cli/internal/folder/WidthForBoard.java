@@ -1,7 +1,7 @@
 package dev.weft.cli.internal.folder;
 
-import dev.weft.constraints.device.Board;
-import dev.weft.constraints.device.Needs;
+import dev.weft.constraints.internal.device.Board;
+import dev.weft.constraints.internal.device.Needs;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Block;
 import dev.weft.generators.Settings;

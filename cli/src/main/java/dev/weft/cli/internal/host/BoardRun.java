@@ -1,10 +1,10 @@
 package dev.weft.cli.internal.host;
 
-import dev.weft.constraints.board.Endpoint;
-import dev.weft.constraints.board.Host;
-import dev.weft.constraints.board.LinkException;
-import dev.weft.constraints.board.LinkedCore;
-import dev.weft.constraints.board.SerialLine;
+import dev.weft.constraints.internal.board.Endpoint;
+import dev.weft.constraints.internal.board.Host;
+import dev.weft.constraints.internal.board.LinkException;
+import dev.weft.constraints.internal.board.LinkedCore;
+import dev.weft.constraints.internal.board.SerialLine;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Trial;
 import dev.weft.models.BadInputException;

@@ -2,8 +2,8 @@ package dev.weft.cli.internal.host;
 
 import com.fazecast.jSerialComm.SerialPort;
 import com.fazecast.jSerialComm.SerialPortInvalidPortException;
-import dev.weft.constraints.board.LinkException;
-import dev.weft.constraints.board.SerialLine;
+import dev.weft.constraints.internal.board.LinkException;
+import dev.weft.constraints.internal.board.SerialLine;
 import dev.weft.models.BadInputException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -2,11 +2,11 @@ package dev.weft.cli.internal.sweep;
 
 import dev.weft.cli.internal.synth.CheckedNetlist;
 import dev.weft.cli.internal.synth.Flow;
-import dev.weft.constraints.device.Family;
-import dev.weft.constraints.device.Needs;
-import dev.weft.constraints.flow.Ice40;
-import dev.weft.constraints.flow.Xc4v;
-import dev.weft.constraints.internal.LogicEstimate;
+import dev.weft.constraints.internal.device.Family;
+import dev.weft.constraints.internal.device.LogicEstimate;
+import dev.weft.constraints.internal.device.Needs;
+import dev.weft.constraints.internal.flow.Ice40;
+import dev.weft.constraints.internal.flow.Xc4v;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.internal.tool.Scratch;
 import dev.weft.generators.Core;

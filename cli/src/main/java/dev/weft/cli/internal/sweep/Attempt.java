@@ -4,8 +4,8 @@ import static java.util.concurrent.TimeUnit.NANOSECONDS;
 
 import dev.weft.cli.internal.output.Figures;
 import dev.weft.cli.internal.sweep.Score.Status;
-import dev.weft.constraints.flow.DoesNotFitException;
-import dev.weft.constraints.flow.FlowException;
+import dev.weft.constraints.internal.flow.DoesNotFitException;
+import dev.weft.constraints.internal.flow.FlowException;
 import dev.weft.dsl.DesignException;
 import dev.weft.dsl.MissingToolException;
 import dev.weft.models.BadInputException;

@@ -1,7 +1,7 @@
 package dev.weft.cli.internal.synth;
 
 import dev.weft.cli.Trials;
-import dev.weft.constraints.flow.VerilogNetlist;
+import dev.weft.constraints.internal.flow.VerilogNetlist;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Core;

@@ -1,7 +1,7 @@
 package dev.weft.cli.internal.synth;
 
-import dev.weft.constraints.flow.Ice40;
-import dev.weft.constraints.flow.Xc4v;
+import dev.weft.constraints.internal.flow.Ice40;
+import dev.weft.constraints.internal.flow.Xc4v;
 import dev.weft.dsl.Target;
 import java.io.IOException;
 import java.util.List;

@@ -1,9 +1,9 @@
 package dev.weft.cli.internal.synth;
 
 import dev.weft.cli.Trials;
-import dev.weft.constraints.flow.DoesNotFitException;
-import dev.weft.constraints.flow.Ice40;
-import dev.weft.constraints.flow.Xc4v;
+import dev.weft.constraints.internal.flow.DoesNotFitException;
+import dev.weft.constraints.internal.flow.Ice40;
+import dev.weft.constraints.internal.flow.Xc4v;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.internal.tool.Scratch;
 import dev.weft.generators.Catalogue;

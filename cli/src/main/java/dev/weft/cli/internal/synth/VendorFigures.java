@@ -3,7 +3,7 @@ package dev.weft.cli.internal.synth;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.weft.cli.internal.output.Json;
 import dev.weft.cli.internal.output.Table;
-import dev.weft.constraints.report.VendorReport;
+import dev.weft.constraints.internal.report.VendorReport;
 import java.util.Locale;
 import java.util.stream.Collectors;
 

@@ -1,8 +1,0 @@
-package dev.weft.constraints.board;
-
-/** A board that does not answer, or not as it should. The message gives the likely causes. */
-public final class LinkException extends RuntimeException {
-    public LinkException(String message) {
-        super(message);
-    }
-}

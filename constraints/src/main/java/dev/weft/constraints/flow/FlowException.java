@@ -1,8 +1,0 @@
-package dev.weft.constraints.flow;
-
-/** A tool of a flow failed, or left something that cannot be counted. */
-public final class FlowException extends RuntimeException {
-    public FlowException(String message) {
-        super(message);
-    }
-}

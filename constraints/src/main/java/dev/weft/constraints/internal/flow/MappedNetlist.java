@@ -1,0 +1,203 @@
+package dev.weft.constraints.internal.flow;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.regex.Pattern;
+
+/** The flat netlist that Yosys writes as JSON, and the way back from its cells and nets to the design's names. */
+final class MappedNetlist {
+    record Cell(String name, String type, List<Integer> inputs, List<Integer> outputs) {}
+
+    /** What a cell takes of one resource. */
+    record Cost(String resource, int count) {}
+
+    private record Name(String instance, String signal) {
+        static Name of(String path) {
+            int dot = path.lastIndexOf('.');
+            return new Name(path.substring(0, Math.max(0, dot)), path.substring(dot + 1));
+        }
+
+        @Override
+        public String toString() {
+            return instance.isEmpty() ? signal : instance + "." + signal;
+        }
+    }
+
+    /** Names that GHDL and Yosys make up. */
+    private static final Pattern INVENTED = Pattern.compile("\\$|_SB_|_[RW]DATA|\\bn\\d+_(o|q|data)\\b|\\bu_\\w+$");
+
+    /** Where GHDL gives its own net for a register to the signal or port that the design declared. */
+    private static final Pattern REGISTER = Pattern.compile("\\b(?!n\\d+_o)(\\w+) = (n\\d+_q);");
+
+    /** Yosys numbers the cells of a memory, and GHDL the slices of a row of primitives. */
+    private static final Pattern PIECE = Pattern.compile("(\\.\\d+)+(_RAM)?$|_n\\d+_slice$");
+
+    private final JsonNode module;
+    private final List<Cell> cells = new ArrayList<>();
+    private final Map<Integer, List<Name>> aliases = new HashMap<>();
+    private final Map<String, String> registers = new HashMap<>();
+
+    MappedNetlist(VerilogNetlist source, String json) throws IOException {
+        String top = source.design().name();
+        REGISTER.matcher(Files.readString(source.file(), ISO_8859_1))
+                .results()
+                .forEach(line -> registers.put(line.group(2), line.group(1)));
+        module = new ObjectMapper()
+                .readTree(source.folder().resolve(json).toFile())
+                .path("modules")
+                .path(top);
+        if (module.isMissingNode()) {
+            throw new FlowException("yosys wrote no module " + top + " to " + json);
+        }
+        for (var cell : module.path("cells").properties()) {
+            JsonNode body = cell.getValue();
+            cells.add(new Cell(cell.getKey(), body.path("type").asText(), pins(body, "input"), pins(body, "output")));
+        }
+        for (var net : module.path("netnames").properties()) {
+            Name name = Name.of(net.getKey());
+            for (int bit : bits(net.getValue().path("bits"))) {
+                aliases.computeIfAbsent(bit, key -> new ArrayList<>()).add(name);
+            }
+        }
+    }
+
+    /** How many of each resource the whole design takes. */
+    Map<String, Integer> total(Function<String, Cost> costs) {
+        Map<String, Integer> total = new TreeMap<>();
+        cells.forEach(cell -> charge(total, costs.apply(cell.type())));
+        return total;
+    }
+
+    List<Share> shares(Function<String, Cost> costs) {
+        var owners = owners();
+        Map<Name, Map<String, Integer>> accounts = new TreeMap<>(Comparator.comparing(Name::toString));
+        for (var cell : cells) {
+            Name owner = owners.getOrDefault(cell, new Name("", "(unnamed)"));
+            charge(accounts.computeIfAbsent(owner, key -> new TreeMap<>()), costs.apply(cell.type()));
+        }
+        return accounts.entrySet().stream()
+                .filter(each -> !each.getValue().isEmpty())
+                .map(each -> new Share(each.getKey().instance(), each.getKey().signal(), each.getValue()))
+                .toList();
+    }
+
+    /** The design's name for a net that nextpnr calls "name" or "name[bit]", if synthesis has left it one. */
+    Optional<String> signal(String net) {
+        return bit(net).flatMap(bit -> register(bit).or(() -> wire(bit))).map(Name::toString);
+    }
+
+    /** The register or memory that reads a net, or else the nearest that its logic feeds. */
+    Optional<String> destination(String net, String nextpnrCell) {
+        var owners = owners();
+        var readers = bit(net).stream()
+                .flatMap(bit -> cells.stream().filter(cell -> cell.inputs().contains(bit)))
+                .toList();
+        // A logic cell is called after its LUT, or after its flip-flop if it has no LUT.
+        return readers.stream()
+                .filter(cell -> nextpnrCell.matches(Pattern.quote(cell.name()) + "(_LC|_DFFLC|_RAM|\\$CARRY)?"))
+                .findFirst()
+                .or(() -> cells.stream()
+                        .filter(cell -> nextpnrCell.equals(cell.name() + "_LC"))
+                        .findFirst())
+                .or(() -> readers.stream().findFirst())
+                .map(owners::get)
+                .map(Name::toString);
+    }
+
+    private Optional<Integer> bit(String net) {
+        var indexed = Pattern.compile("(.*)\\[(\\d+)]").matcher(net);
+        boolean whole = module.path("netnames").has(net) || !indexed.matches();
+        JsonNode wire = module.path("netnames").path(whole ? net : indexed.group(1));
+        JsonNode bit = wire.path("bits")
+                .path(
+                        whole
+                                ? 0
+                                : Integer.parseInt(indexed.group(2))
+                                        - wire.path("offset").asInt());
+        return bit.isInt() ? Optional.of(bit.asInt()) : Optional.empty();
+    }
+
+    /** Spreads the names of registers, memories and outputs backwards through the logic, the nearest first. */
+    private Map<Cell, Name> owners() {
+        Map<Integer, Cell> drivers = new HashMap<>();
+        Map<Cell, Name> owners = new LinkedHashMap<>();
+        for (var cell : cells) {
+            cell.outputs().forEach(bit -> drivers.put(bit, cell));
+            ownName(cell).ifPresent(name -> owners.put(cell, name));
+        }
+        for (var port : module.path("ports").properties()) {
+            if (port.getValue().path("direction").asText().equals("output")) {
+                var pin = new Cell(port.getKey(), "", bits(port.getValue().path("bits")), List.of());
+                owners.put(pin, Name.of(port.getKey()));
+            }
+        }
+        Deque<Map.Entry<Cell, Name>> queue = new ArrayDeque<>(owners.entrySet());
+        while (!queue.isEmpty()) {
+            var reader = queue.remove();
+            for (int bit : reader.getKey().inputs()) {
+                Cell driver = drivers.get(bit);
+                if (driver != null && owners.putIfAbsent(driver, reader.getValue()) == null) {
+                    queue.add(Map.entry(driver, reader.getValue()));
+                }
+            }
+        }
+        return owners;
+    }
+
+    private Optional<Name> ownName(Cell cell) {
+        if (!cell.name().contains("$") && !cell.name().contains("_SB_")) {
+            return Optional.of(Name.of(PIECE.matcher(cell.name()).replaceFirst("")));
+        }
+        return cell.outputs().stream().flatMap(bit -> register(bit).stream()).findFirst();
+    }
+
+    /** A net has a name in every instance that it passes. GHDL's name for a register tells which of them holds it. */
+    private Optional<Name> register(int bit) {
+        return aliases.getOrDefault(bit, List.of()).stream()
+                .filter(name -> registers.containsKey(name.signal()))
+                .findFirst()
+                .map(home -> new Name(home.instance(), registers.getOrDefault(home.signal(), "")));
+    }
+
+    private Optional<Name> wire(int bit) {
+        return aliases.getOrDefault(bit, List.of()).stream()
+                .filter(name -> !INVENTED.matcher(name.toString()).find())
+                .findFirst();
+    }
+
+    private static void charge(Map<String, Integer> account, Cost cost) {
+        if (cost.count() > 0) {
+            account.merge(cost.resource(), cost.count(), Integer::sum);
+        }
+    }
+
+    private static List<Integer> pins(JsonNode cell, String direction) {
+        List<Integer> bits = new ArrayList<>();
+        for (var port : cell.path("connections").properties()) {
+            if (cell.path("port_directions").path(port.getKey()).asText().equals(direction)) {
+                bits.addAll(bits(port.getValue()));
+            }
+        }
+        return bits;
+    }
+
+    /** Constants are strings, and are left out. */
+    private static List<Integer> bits(JsonNode array) {
+        return array.valueStream().filter(JsonNode::isInt).map(JsonNode::asInt).toList();
+    }
+}

@@ -1,0 +1,74 @@
+package dev.weft.constraints.internal.flow;
+
+import dev.weft.constraints.internal.flow.MappedNetlist.Cost;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+
+/** Maps a netlist to Virtex-4 cells with Yosys. Nothing is placed, so there is no clock figure. */
+public final class Xc4v {
+    /**
+     * The area of the better of Yosys's two LUT mappings.
+     *
+     * @param luts LUT sites: inverters, LUT RAM and shift registers are included
+     */
+    public record Area(int luts, int ffs, int dsp48, int ramb16, List<Share> shares) {
+        /** A slice has as many flip-flops as LUTs, so whichever a design needs more of decides its size. */
+        public int cells() {
+            return Math.max(luts, ffs);
+        }
+    }
+
+    /** Yosys gives each flip-flop an inverter of its own. As plain gates they merge, as they would in ISE. */
+    private static final String INVERTER = "module INV(input I, output O); \\$_NOT_ n(.A(I), .Y(O)); endmodule\n";
+
+    private Xc4v() {}
+
+    /** The tools' versions; a missing tool is found here, before any work is done. */
+    public static List<String> tools() throws IOException {
+        return List.of(Program.GHDL.version(), Program.YOSYS.version());
+    }
+
+    public static Area synthesise(VerilogNetlist netlist) throws IOException {
+        Files.writeString(netlist.folder().resolve("inverter.v"), INVERTER);
+        return Collections.min(
+                Program.inParallel(List.of("", "-nowidelut"), option -> map(netlist, option)),
+                Comparator.comparingInt(Area::cells).thenComparingInt(Area::luts));
+    }
+
+    private static Area map(VerilogNetlist netlist, String option) throws IOException {
+        String top = netlist.design().name();
+        String json = "xc4v" + option + ".json";
+        netlist.yosys("synth_xilinx -family xc4v -flatten -noiopad " + option + " -top " + top
+                + "; techmap -map inverter.v; opt_merge; opt_clean; hierarchy -purge_lib; write_json " + json);
+        var mapped = new MappedNetlist(netlist, json);
+        var total = mapped.total(Xc4v::cost);
+        return new Area(
+                total.getOrDefault("luts", 0),
+                total.getOrDefault("ffs", 0),
+                total.getOrDefault("dsp48", 0),
+                total.getOrDefault("ramb16", 0),
+                mapped.shares(Xc4v::cost));
+    }
+
+    static Cost cost(String cell) {
+        return switch (cell) {
+            case "LUT1", "LUT2", "LUT3", "LUT4", "INV", "$_NOT_" -> new Cost("luts", 1);
+            case "SRL16", "SRL16E", "SRLC16E", "RAM16X1S" -> new Cost("luts", 1);
+            case "RAM16X1D", "RAM32X1S" -> new Cost("luts", 2);
+            case "RAM64X1S" -> new Cost("luts", 4);
+            case "DSP48" -> new Cost("dsp48", 1);
+            case "RAMB16" -> new Cost("ramb16", 1);
+            case "MUXCY", "XORCY", "MUXF5", "MUXF6", "MUXF7", "MUXF8", "MULT_AND", "BUFG", "VCC", "GND" ->
+                new Cost("luts", 0);
+            default -> {
+                if (!cell.startsWith("FD")) {
+                    throw new FlowException("yosys left a cell " + cell + ", whose area on a Virtex-4 is not known");
+                }
+                yield new Cost("ffs", 1);
+            }
+        };
+    }
+}

@@ -1,0 +1,22 @@
+package dev.weft.constraints.internal.project;
+
+import dev.weft.constraints.internal.device.Device;
+import dev.weft.constraints.internal.device.Pin;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * Where a design is to run.
+ *
+ * @param clockMhz the constraint on every clock
+ * @param pins by port, the pin of each bit from the lowest up; empty for a bare core, which is measured and never loaded
+ */
+public record Placement(Device device, double clockMhz, Map<String, List<Pin>> pins) {
+    public static Placement bare(Device device, double clockMhz) {
+        return new Placement(device, clockMhz, Map.of());
+    }
+
+    boolean isBare() {
+        return pins.isEmpty();
+    }
+}

@@ -1,0 +1,61 @@
+package dev.weft.constraints.internal.report;
+
+import dev.weft.constraints.internal.device.Family;
+import dev.weft.constraints.internal.flow.FlowException;
+import dev.weft.constraints.internal.project.Project;
+import dev.weft.dsl.MissingToolException;
+import dev.weft.dsl.internal.tool.Tool;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Locale;
+
+/** Runs a project's steps without a shell, so that Windows can too. */
+public final class VendorFlow {
+    private static final Duration LIMIT = Duration.ofHours(12);
+    private static final int LINES_SHOWN = 12;
+
+    /** The program that {@code WEFT_XST} or {@code WEFT_QUARTUS_SH} may name. The others lie beside it. */
+    private final Path first;
+
+    private final String advice;
+
+    /** Throws a {@link MissingToolException} if the family's tools are not installed. */
+    public VendorFlow(Family family) {
+        advice = family == Family.VIRTEX4
+                ? "ISE 14.7 from AMD, and then source its settings64.sh. Without ISE, --flow xc4v gives an area"
+                : "Quartus II 13.0sp1 from Altera, whose programs are in quartus/bin (bin64 on Windows)";
+        first = Tool.named(family == Family.VIRTEX4 ? "xst" : "quartus_sh", advice)
+                .locate();
+    }
+
+    /** Builds a project that has been written into a folder, beside its rtl/, and reads the reports. */
+    public VendorReport build(Project project, Path parent) throws IOException {
+        Path folder = parent.resolve(project.folder());
+        for (String output : project.outputs()) {
+            Files.deleteIfExists(folder.resolve(output));
+        }
+        for (List<String> step : project.steps()) {
+            String program = step.get(0);
+            var tool = Tool.named(program, advice)
+                    .with(
+                            "WEFT_" + program.toUpperCase(Locale.ROOT),
+                            first.resolveSibling(program).toString());
+            Deque<String> tail = new ArrayDeque<>();
+            int status = tool.run(folder, LIMIT, step.subList(1, step.size()), line -> {
+                tail.add(line);
+                if (tail.size() > LINES_SHOWN) {
+                    tail.remove();
+                }
+            });
+            if (status != 0) {
+                throw new FlowException(program + " failed with status " + status + ":\n" + String.join("\n", tail));
+            }
+        }
+        return VendorReport.read(folder);
+    }
+}

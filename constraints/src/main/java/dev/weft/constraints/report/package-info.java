@@ -1,5 +1,0 @@
-/** Reads what ISE and Quartus II say of a design, and runs them where they are installed. */
-@NullMarked
-package dev.weft.constraints.report;
-
-import org.jspecify.annotations.NullMarked;
