@@ -4,6 +4,7 @@ import dev.weft.cli.Trials;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.decoder.JpegDecoder;
+import dev.weft.generators.decoder.internal.catalogue.DecoderTrials;
 import dev.weft.models.decoder.Decoded;
 import dev.weft.models.decoder.DecoderFormat;
 import dev.weft.models.decoder.JpegDecoderModel;
@@ -41,7 +42,7 @@ final class Decoders {
     static Cosim bench(DecoderFormat format, Target target, List<byte[]> files) {
         var decoder = decoder(format);
         return Trials.bench(
-                decoder.trial(files),
+                DecoderTrials.of(decoder, format, files),
                 DESIGNS.computeIfAbsent(List.of(format, target), key -> Design.of(decoder, target)));
     }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.cli.Trials;
 import dev.weft.dsl.Target;
 import dev.weft.generators.decoder.HuffmanDecoder;
+import dev.weft.generators.decoder.internal.catalogue.DecoderTrials;
 import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.HuffmanDecoderModel;
 import dev.weft.models.encoder.Sampling;
@@ -52,7 +53,8 @@ final class HuffmanDecoderTest {
 
     private static Cosim bench(HuffmanDecoderModel model, boolean loadable, Target target, List<byte[]> segments) {
         return Trials.bench(
-                new HuffmanDecoder(model.sampling(), model.tables(), loadable).trial(segments, model), target);
+                DecoderTrials.of(new HuffmanDecoder(model.sampling(), model.tables(), loadable), model, segments),
+                target);
     }
 
     @ParameterizedTest
@@ -99,7 +101,7 @@ final class HuffmanDecoderTest {
                         .toArray())
                 .toList();
         var decoder = new HuffmanDecoder(model.sampling(), STANDARD, false);
-        var result = Trials.bench(decoder.trial(List.of(coded(model, busy)), model), Target.GENERIC)
+        var result = Trials.bench(DecoderTrials.of(decoder, model, List.of(coded(model, busy))), Target.GENERIC)
                 .run(Engine.JAVA);
         assertThat(result.lastCycle(decoder.out) - result.firstCycle(decoder.out))
                 .isLessThan(64 * 50 + 10);
@@ -114,7 +116,7 @@ final class HuffmanDecoderTest {
         byte[] cutShort = Arrays.copyOf(payload, 25);
         var decoder = new HuffmanDecoder(swapped.sampling(), STANDARD, true);
         var table = decoder.table.orElseThrow();
-        Trials.bench(decoder.trial(List.of(coded(swapped, blocks(40))), swapped), Target.VIRTEX4)
+        Trials.bench(DecoderTrials.of(decoder, swapped, List.of(coded(swapped, blocks(40)))), Target.VIRTEX4)
                 .send(table, words(cutShort, payload))
                 .run(Engine.JAVA);
         var damaged = Cosim.of(decoder)
@@ -136,7 +138,7 @@ final class HuffmanDecoderTest {
         return Arrays.stream(payloads)
                 .flatMapToLong(bytes -> IntStream.range(0, bytes.length)
                         .boxed()
-                        .flatMapToLong(i -> LongStream.of(bytes[i] & 0xFF, i == bytes.length - 1 ? 1 : 0)))
+                        .flatMapToLong(i -> LongStream.of(bytes[i] & 0xFF, 0, i == bytes.length - 1 ? 1 : 0)))
                 .toArray();
     }
 }

@@ -6,19 +6,19 @@ import dev.weft.dsl.Bits;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Target;
-import dev.weft.generators.Catalogue;
-import dev.weft.generators.Settings;
-import dev.weft.generators.decoder.FileByte;
 import dev.weft.generators.decoder.JpegDecoder;
 import dev.weft.generators.decoder.Pixel;
+import dev.weft.generators.encoder.EncoderOptions;
 import dev.weft.generators.encoder.JpegEncoder;
+import dev.weft.generators.encoder.PixelFormat;
 import dev.weft.models.colour.ColourMatrix;
 import dev.weft.models.decoder.DecoderFormat;
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.Sampling;
 import dev.weft.models.picture.Picture;
 import dev.weft.sim.Cosim;
 import dev.weft.sim.Engine;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
@@ -35,19 +35,16 @@ final class RoundTripTest {
         final Stream<Bits> in;
         final Stream<Pixel> out;
 
-        Link(String sampling) {
-            var block = Catalogue.find("jpeg-encoder");
-            var settings = Settings.parse(
-                    block, List.of("sampling=" + sampling, "quality=" + QUALITY, "restart=3", "max-width=64"));
-            var encoder = instance("encoder", (JpegEncoder)
-                    block.build(settings, Target.VIRTEX4).component());
+        Link(Sampling sampling) {
+            var format = EncoderFormat.of(sampling, QUALITY).withRestart(3);
+            var encoder = instance(new JpegEncoder(format, new EncoderOptions(PixelFormat.RGB, 64, 1)));
             var decoder = instance(new JpegDecoder(DecoderFormat.raster(64)));
             in = inputStream(encoder.in.type());
             encoder.in.assign(in);
             encoder.width.assign(WIDTH);
             encoder.height.assign(HEIGHT);
             encoder.quality.assign(0);
-            decoder.in.assign(encoder.out.map(beat -> new FileByte(beat.data().toUnsigned(), beat.last())));
+            decoder.in.assign(encoder.out);
             out = outputStream(decoder.out);
         }
     }
@@ -57,8 +54,8 @@ final class RoundTripTest {
 
     @Tag("full")
     @ParameterizedTest
-    @CsvSource({"gray, -grayscale", "420, -sample 2x2", "422, -sample 2x1", "444, -sample 1x1"})
-    void reproducesAPictureInGhdl(String sampling, String cjpegOptions) {
+    @CsvSource({"GRAY, -grayscale", "YUV420, -sample 2x2", "YUV422, -sample 2x1", "YUV444, -sample 1x1"})
+    void reproducesAPictureInGhdl(Sampling sampling, String cjpegOptions) {
         Picture sent = Jpeg.picture(WIDTH, HEIGHT);
         var link = new Link(sampling);
         long[] pixels = IntStream.range(0, WIDTH * HEIGHT)
@@ -81,7 +78,7 @@ final class RoundTripTest {
             }
         }
         var libjpeg = new Libjpeg(folder);
-        Picture original = sampling.equals("gray") ? sent.luma().rgb() : sent;
+        Picture original = sampling == Sampling.GRAY ? sent.luma().rgb() : sent;
         double ours = original.psnr(received.build());
         double theirs = original.psnr(libjpeg.djpeg(libjpeg.cjpeg(sent, "-quality " + QUALITY + " " + cjpegOptions))
                 .rgb());

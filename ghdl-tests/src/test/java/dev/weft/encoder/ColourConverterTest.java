@@ -20,7 +20,14 @@ class ColourConverterTest {
     static List<ColourMatrix> matrices() {
         return List.of(
                 ColourMatrix.TO_YCBCR,
-                ColourMatrix.TO_YCBCR.firstRow(),
+                ColourMatrix.TO_LUMA,
+                new ColourMatrix(
+                        "mixed",
+                        2,
+                        List.of(
+                                new ColourMatrix.Row("swapped", 0, 0, 4, 0),
+                                new ColourMatrix.Row("mean", 1, 2, 1, 2),
+                                new ColourMatrix.Row("boosted", 5, 0, 0, 2))),
                 ColourMatrix.TO_STUDIO_YCBCR,
                 ColourMatrix.TO_RGB,
                 ColourMatrix.STUDIO_TO_RGB);

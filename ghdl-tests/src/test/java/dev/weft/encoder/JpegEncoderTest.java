@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.cli.Trials;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
-import dev.weft.generators.encoder.EncoderCore.Shot;
+import dev.weft.generators.encoder.internal.catalogue.EncoderCore.Shot;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.encoder.Sampling;

@@ -6,9 +6,9 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
-import dev.weft.generators.encoder.EncoderCore;
-import dev.weft.generators.encoder.EncoderCore.Shot;
 import dev.weft.generators.encoder.PixelFormat;
+import dev.weft.generators.encoder.internal.catalogue.EncoderCore;
+import dev.weft.generators.encoder.internal.catalogue.EncoderCore.Shot;
 import dev.weft.generators.internal.stage.BeatValues;
 import dev.weft.models.encoder.Sampling;
 import dev.weft.models.picture.Picture;

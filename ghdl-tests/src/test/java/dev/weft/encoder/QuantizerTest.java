@@ -7,12 +7,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.quant.Dequantizer;
-import dev.weft.generators.quant.FixedQuantizer;
-import dev.weft.generators.quant.LoadableQuantizer;
+import dev.weft.generators.quant.Quantizer;
+import dev.weft.generators.quant.internal.LoadableQuantizer;
 import dev.weft.models.jpeg.QuantTable;
 import dev.weft.models.jpeg.Zigzag;
+import dev.weft.models.quant.BlockOrder;
 import dev.weft.models.quant.DequantizerModel;
-import dev.weft.models.quant.Order;
 import dev.weft.models.quant.QuantTables;
 import dev.weft.models.quant.QuantizerModel;
 import dev.weft.sim.Cosim;
@@ -36,8 +36,9 @@ class QuantizerTest {
     @ValueSource(ints = {0, 64, 128, 191})
     void equalsExactDivisionForEveryInputAndStep(int before) {
         var table = QuantTable.of(IntStream.rangeClosed(before + 1, before + 64).toArray());
-        var model = new QuantizerModel(new QuantTables(List.of(table)), Order.ZIGZAG);
-        var dut = new FixedQuantizer(signed(12), signed(12), model.reciprocals());
+        var tables = new QuantTables(List.of(table));
+        var model = new QuantizerModel(tables, BlockOrder.ZIGZAG);
+        var dut = new Quantizer(tables, BlockOrder.ZIGZAG);
         var blocks = LongStream.range(-2048, 2048)
                 .mapToObj(value ->
                         new Levels.Block(LongStream.range(0, 64).map(i -> value).toArray(), 0, false))
@@ -48,7 +49,7 @@ class QuantizerTest {
                         .mapToLong(i -> divide(block.values()[i], table.get(Zigzag.index(i))))
                         .toArray());
 
-        assertThat(Arrays.mismatch(Levels.words(blocks, block -> model.quantize(block.values(), 0, 12)), exact))
+        assertThat(Arrays.mismatch(Levels.words(blocks, block -> model.quantize(block.values(), 0)), exact))
                 .isEqualTo(-1);
         Cosim.of(dut)
                 .on(Target.VIRTEX4)
@@ -61,6 +62,7 @@ class QuantizerTest {
     @Test
     void loadedStepsDivideExactlyToo() {
         var dut = new LoadableQuantizer(signed(12), signed(12), 2);
+        int latency = new Quantizer(QuantTables.STANDARD, BlockOrder.ZIGZAG).latency();
         try (var sim = Simulation.of(Design.of(dut, Target.VIRTEX4), JAVA)) {
             sim.reset().poke(dut.out.ready, true);
             for (int first : new int[] {1, 128}) {
@@ -70,10 +72,10 @@ class QuantizerTest {
                 sim.poke(dut.load, false).step(2);
                 int words = 4096 * 128;
                 int wrong = 0;
-                for (int i = 0; i < words + dut.latency(); i++) {
+                for (int i = 0; i < words + latency; i++) {
                     sim.poke(dut.in.valid, i < words).poke(dut.in.data.component(), i / 64 % 2);
                     sim.poke(dut.in.data.data(), i % words / 128 - 2048);
-                    int due = i - dut.latency();
+                    int due = i - latency;
                     if (due >= 0 && sim.peek(dut.out.data.data()) != divide(due / 128 - 2048, first + due % 128)) {
                         wrong++;
                     }
@@ -87,8 +89,8 @@ class QuantizerTest {
     @ParameterizedTest
     @EnumSource(Target.class)
     void dequantizerMultipliesAndClamps(Target target) {
-        var dut = new Dequantizer(signed(12), QuantTables.STANDARD, Order.COLUMNS);
-        var model = new DequantizerModel(QuantTables.STANDARD, Order.COLUMNS);
+        var dut = new Dequantizer(QuantTables.STANDARD, BlockOrder.COLUMNS);
+        var model = new DequantizerModel(QuantTables.STANDARD, BlockOrder.COLUMNS);
         var blocks = Levels.random(60, 2);
         Cosim.of(dut)
                 .on(target)
@@ -101,7 +103,7 @@ class QuantizerTest {
     @Test
     void columnOrderGoesDownTheFirstColumnFirst() {
         long[] ones = LongStream.range(0, 64).map(i -> 1).toArray();
-        assertThat(new DequantizerModel(QuantTables.STANDARD, Order.COLUMNS).dequantize(ones, 0))
+        assertThat(new DequantizerModel(QuantTables.STANDARD, BlockOrder.COLUMNS).dequantize(ones, 0))
                 .startsWith(16, 12, 14, 14, 18, 24, 49, 72, 11);
     }
 }

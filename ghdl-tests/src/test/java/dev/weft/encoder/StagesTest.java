@@ -14,11 +14,7 @@ import dev.weft.generators.Input;
 import dev.weft.generators.Settings;
 import dev.weft.generators.accelerator.BlockDecoder;
 import dev.weft.generators.accelerator.BlockEncoder;
-import dev.weft.generators.dct.Datapath;
-import dev.weft.models.dct.Architecture;
-import dev.weft.models.dct.DctFormat;
-import dev.weft.models.encoder.EncoderFormat;
-import dev.weft.models.encoder.Sampling;
+import dev.weft.models.jpeg.QuantTable;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.TestCard;
 import dev.weft.sim.Cosim;
@@ -83,9 +79,9 @@ class StagesTest {
 
     @Test
     void theBlockDecoderUndoesTheBlockEncoder() {
-        var format = EncoderFormat.of(Sampling.GRAY, 100);
-        var encoder = new BlockEncoder(format, Datapath.SERIAL);
-        var decoder = new BlockDecoder(format.quant().of(0), DctFormat.inverse(Architecture.MATRIX), Datapath.SERIAL);
+        var table = QuantTable.LUMINANCE.scaled(100);
+        var encoder = new BlockEncoder(table);
+        var decoder = new BlockDecoder(table);
         long[] pixels = Stimulus.cornersThenRandom(unsigned(8), 64 * 100, 4);
 
         long[] levels = Cosim.of(encoder)

@@ -13,9 +13,10 @@ import dev.weft.generators.dct.Idct2d;
 import dev.weft.generators.quant.Coefficient;
 import dev.weft.generators.quant.Dequantizer;
 import dev.weft.generators.zigzag.BlockReorder;
+import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
 import dev.weft.models.jpeg.QuantTable;
-import dev.weft.models.quant.Order;
+import dev.weft.models.quant.BlockOrder;
 import dev.weft.models.quant.QuantTables;
 import java.util.List;
 
@@ -28,6 +29,12 @@ public final class BlockDecoder extends Component {
 
     private final int latency;
 
+    /** With the matrix IDCT on multiplier blocks. */
+    public BlockDecoder(QuantTable table) {
+        this(table, DctFormat.inverse(Architecture.MATRIX), Datapath.SERIAL);
+    }
+
+    /** With an unscaled IDCT, on a datapath of one lane. */
     public BlockDecoder(QuantTable table, DctFormat format, Datapath datapath) {
         describe("Quantised levels in zigzag order, the first a difference of DC levels, to 8x8 pixels row by row.");
         comment("Add up the DC differences");
@@ -38,7 +45,7 @@ public final class BlockDecoder extends Component {
         when(in.fire().and(dc), () -> predictor.assign(level));
         var levels = in.map(difference -> level).registered();
 
-        var dequantizer = instance(new Dequantizer(LEVEL, new QuantTables(List.of(table)), Order.ZIGZAG));
+        var dequantizer = instance(new Dequantizer(new QuantTables(List.of(table)), BlockOrder.ZIGZAG));
         dequantizer.in.assign(levels.map(Coefficient::luma));
 
         var unzigzag =

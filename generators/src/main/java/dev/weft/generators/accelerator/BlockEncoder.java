@@ -11,9 +11,15 @@ import dev.weft.generators.dct.Datapath;
 import dev.weft.generators.dct.Dct2d;
 import dev.weft.generators.huffman.internal.DcDifference;
 import dev.weft.generators.quant.Coefficient;
-import dev.weft.generators.quant.FixedQuantizer;
+import dev.weft.generators.quant.Quantizer;
 import dev.weft.generators.zigzag.BlockReorder;
+import dev.weft.models.dct.Architecture;
+import dev.weft.models.dct.DctFormat;
 import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.internal.Levels;
+import dev.weft.models.jpeg.QuantTable;
+import dev.weft.models.quant.BlockOrder;
+import dev.weft.models.quant.QuantTables;
 import java.util.List;
 
 /** From 64 pixels row by row to quantised levels in zigzag order with DC as a difference, at one sample per clock. */
@@ -23,20 +29,25 @@ public final class BlockEncoder extends Component {
 
     private final int latency;
 
-    /** With the format's DCT and luma table. */
-    public BlockEncoder(EncoderFormat format, Datapath datapath) {
+    /** With the matrix DCT on multiplier blocks. */
+    public BlockEncoder(QuantTable table) {
+        this(table, EncoderFormat.dct(Architecture.MATRIX, true), Datapath.SERIAL);
+    }
+
+    /** With a DCT from {@link EncoderFormat#dct}, on a datapath of one lane. */
+    public BlockEncoder(QuantTable table, DctFormat format, Datapath datapath) {
         describe("8x8 pixels, row by row, to quantised levels in zigzag order.");
         describe("The first level is the difference from the DC level of the block before, or from 0 after a reset.");
-        var dct = instance(new Dct2d(format.dct(), datapath));
+        var dct = instance(new Dct2d(format, datapath));
         dct.in.assign(in.map(pixel -> Vec.of(List.of(pixel))));
 
         var coefficient = dct.out.data.get(0).type();
         var zigzag = instance(BlockReorder.zigzag(coefficient));
         zigzag.in.assign(dct.out.map(word -> word.get(0)));
 
-        var level = signed(EncoderFormat.LEVEL_BITS);
-        var quantizer = instance(new FixedQuantizer(
-                coefficient, level, format.quantizer().reciprocals().subList(0, 64)));
+        var level = signed(Levels.BITS);
+        var quantizer =
+                instance(new Quantizer(new QuantTables(List.of(table)), BlockOrder.ZIGZAG, format, coefficient, level));
         quantizer.in.assign(zigzag.out.map(Coefficient::luma));
 
         var differences = instance(new DcDifference(level));

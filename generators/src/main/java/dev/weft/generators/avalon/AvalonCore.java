@@ -9,7 +9,7 @@ import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
 import dev.weft.generators.Trial.Traffic;
-import dev.weft.generators.encoder.EncoderCore;
+import dev.weft.generators.encoder.internal.catalogue.EncoderCore;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.TableParameters;
 import java.util.List;

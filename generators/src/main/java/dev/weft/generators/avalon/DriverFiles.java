@@ -1,6 +1,6 @@
 package dev.weft.generators.avalon;
 
-import dev.weft.generators.encoder.EncoderCore;
+import dev.weft.generators.encoder.internal.catalogue.EncoderCore;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;

@@ -11,11 +11,11 @@ import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
 import dev.weft.dsl.parts.DotProduct;
+import dev.weft.generators.colour.internal.Channels;
 import dev.weft.models.colour.ColourMatrix;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
-import java.util.stream.IntStream;
 
 /**
  * Multiplies each pixel by a colour matrix, at one pixel per clock. Pixels have their first channel in the high byte.
@@ -30,7 +30,7 @@ import java.util.stream.IntStream;
 public final class ColourConverter extends Component {
     private record Term(Num value, int weight) {
         boolean needsMultiplier() {
-            return Integer.bitCount(Math.abs(weight)) > 1;
+            return !isShift(weight);
         }
     }
 
@@ -47,11 +47,11 @@ public final class ColourConverter extends Component {
     public ColourConverter(ColourMatrix matrix, int sideBits) {
         in = inputStream(Type.bits(24 + sideBits));
         pipe = pipeline(in);
-        boolean fromRgb = matrix.rows().get(0).name().equals("y");
-        entity(!fromRgb ? "ycbcr_to_rgb" : matrix.rows().size() == 1 ? "rgb_to_luma" : "rgb_to_ycbcr");
+        entity(matrix.name());
         describe("Converts one pixel per clock. The first channel is in the high byte. With inputs a, b and c:");
-        var channels = channels(in.data);
-        Function<ColourMatrix.Row, List<Term>> terms = fromRgb ? fromDifferences(channels) : direct(channels);
+        var channels = Channels.of(in.data);
+        Function<ColourMatrix.Row, List<Term>> terms =
+                differencesSave(matrix) ? fromDifferences(channels) : direct(channels);
 
         List<Data<?>> results = new ArrayList<>();
         if (sideBits > 0) {
@@ -75,23 +75,28 @@ public final class ColourConverter extends Component {
         out = outputStream(pipe.toStream(Bits.concat(results)));
     }
 
-    /** The three bytes of a pixel, the highest first. */
-    public static List<Num> channels(Bits pixel) {
-        return IntStream.of(16, 8, 0)
-                .mapToObj(low -> pixel.slice(low + 7, low).toUnsigned())
-                .toList();
-    }
-
     /** The clocks from a pixel in to its result. */
     public int latency() {
         return pipe.latency();
     }
 
-    private static Function<ColourMatrix.Row, List<Term>> direct(List<Num> ycbcr) {
+    private static boolean isShift(int weight) {
+        return Integer.bitCount(Math.abs(weight)) <= 1;
+    }
+
+    /** Differences from the second channel leave it with the sum of a row's weights, which may need no multiplier. */
+    private static boolean differencesSave(ColourMatrix matrix) {
+        return matrix.rows().stream()
+                        .filter(row -> isShift(row.first() + row.second() + row.third()))
+                        .count()
+                > matrix.rows().stream().filter(row -> isShift(row.second())).count();
+    }
+
+    private static Function<ColourMatrix.Row, List<Term>> direct(List<Num> channels) {
         return row -> List.of(
-                new Term(ycbcr.get(0), row.first()),
-                new Term(ycbcr.get(1), row.second()),
-                new Term(ycbcr.get(2), row.third()));
+                new Term(channels.get(0), row.first()),
+                new Term(channels.get(1), row.second()),
+                new Term(channels.get(2), row.third()));
     }
 
     private Function<ColourMatrix.Row, List<Term>> fromDifferences(List<Num> rgb) {
@@ -107,6 +112,16 @@ public final class ColourConverter extends Component {
 
     private Num sum(ColourMatrix.Row row, List<Term> terms) {
         var products = terms.stream().filter(Term::needsMultiplier).toList();
+        var scaled = products.isEmpty() ? Num.of(row.offset()) : dotProduct(row, products);
+        return terms.stream()
+                .filter(term -> term.weight != 0 && !term.needsMultiplier())
+                .map(term -> pipe.at(Math.max(pipe.cycleOf(scaled), pipe.cycleOf(term.value)), term.value)
+                        .times(term.weight))
+                .reduce(scaled, Num::plus)
+                .named(row.name() + "_sum");
+    }
+
+    private Num dotProduct(ColourMatrix.Row row, List<Term> products) {
         var dot = instance(
                 row.name() + "_dot",
                 new DotProduct(
@@ -122,11 +137,6 @@ public final class ColourConverter extends Component {
             dot.a.get(i).assign(pipe.at(start + i, products.get(i).value));
             dot.b.get(i).assign(products.get(i).weight);
         }
-        int end = start + dot.latency();
-        return terms.stream()
-                .filter(term -> term.weight != 0 && !term.needsMultiplier())
-                .map(term -> pipe.at(end, term.value).times(term.weight))
-                .reduce(pipe.adopt(dot.sum, end), Num::plus)
-                .named(row.name() + "_sum");
+        return pipe.adopt(dot.sum, start + dot.latency());
     }
 }

@@ -4,13 +4,14 @@ import dev.weft.dsl.Component;
 import dev.weft.dsl.EnumSignal;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
-import dev.weft.generators.Trial;
 import dev.weft.generators.decoder.internal.Errors;
 import dev.weft.generators.decoder.internal.FileGate;
 import dev.weft.generators.decoder.internal.entropy.BlockPlan;
 import dev.weft.generators.decoder.internal.entropy.CodeMemory;
 import dev.weft.generators.decoder.internal.entropy.EntropyDecoder;
 import dev.weft.generators.decoder.internal.entropy.TablePort;
+import dev.weft.generators.huffman.Beat;
+import dev.weft.generators.huffman.HuffmanEncoder;
 import dev.weft.generators.quant.Coefficient;
 import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.HuffmanDecoderModel;
@@ -27,7 +28,7 @@ import java.util.Optional;
  * <p>It needs no picture size: a segment ends with the block after which only padding is left.
  */
 public final class HuffmanDecoder extends Component {
-    public final Stream<FileByte> in = inputStream(FileByte.TYPE);
+    public final Stream<Beat> in = inputStream(Beat.type(1));
 
     /** {@code last} marks the final level of each segment. */
     public final Stream<Coefficient> out;
@@ -36,7 +37,7 @@ public final class HuffmanDecoder extends Component {
     public final EnumSignal<DecodeError> error = output(Errors.TYPE);
 
     /** The payloads of DHT segments, if the tables can be loaded. Luma uses slot 0 and chroma slot 1. */
-    public final Optional<Stream<FileByte>> table;
+    public final Optional<Stream<Beat>> table;
 
     /** @param tables the pair for luma and, unless that serves all, the pair for chroma */
     public HuffmanDecoder(Sampling sampling, List<HuffmanPair> tables, boolean loadable) {
@@ -72,7 +73,7 @@ public final class HuffmanDecoder extends Component {
         if (loadable) {
             comment("New tables go before a segment that has not started");
             var port = instance(new TablePort(pairs.size()));
-            table = Optional.of(inputStream(FileByte.TYPE).named("table"));
+            table = Optional.of(inputStream(Beat.type(1)).named("table"));
             port.in.assign(table.orElseThrow());
             port.inUse.assign(entropy.busy);
             codes.loadFrom(port.write);
@@ -82,19 +83,5 @@ public final class HuffmanDecoder extends Component {
             table = Optional.empty();
             entropy.start.assign(gate.file.valid());
         }
-    }
-
-    /** Sends segments back to back, and expects of each what the model gives. */
-    public Trial trial(List<byte[]> segments, HuffmanDecoderModel model) {
-        var results = segments.stream().map(model::decode).toList();
-        long words =
-                results.stream().mapToLong(each -> 64L * each.blocks().size()).sum();
-        var expected = new Trial.Traffic(
-                out,
-                List.of(error),
-                words,
-                () -> new Chain(
-                        results.stream().map(each -> each.words().iterator()).iterator()));
-        return new Trial(this, List.of(FileByte.traffic(in, segments)), expected);
     }
 }

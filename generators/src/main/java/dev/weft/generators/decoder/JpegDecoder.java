@@ -9,7 +9,6 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Vec;
 import dev.weft.dsl.parts.RegisterSlice;
-import dev.weft.generators.Trial;
 import dev.weft.generators.colour.ColourConverter;
 import dev.weft.generators.dct.Datapath;
 import dev.weft.generators.dct.Idct2d;
@@ -24,12 +23,12 @@ import dev.weft.generators.decoder.internal.header.Headers;
 import dev.weft.generators.decoder.internal.pixels.Cropper;
 import dev.weft.generators.decoder.internal.pixels.Replicator;
 import dev.weft.generators.decoder.internal.pixels.TileBuffer;
+import dev.weft.generators.huffman.Beat;
 import dev.weft.generators.quant.Coefficient;
-import dev.weft.generators.quant.Dequantizer;
+import dev.weft.generators.quant.internal.LoadableDequantizer;
 import dev.weft.generators.zigzag.BlockReorder;
 import dev.weft.models.colour.ColourMatrix;
 import dev.weft.models.decoder.DecodeError;
-import dev.weft.models.decoder.Decoded;
 import dev.weft.models.decoder.DecoderFormat;
 import dev.weft.models.decoder.JpegDecoderModel;
 import dev.weft.models.decoder.PixelOrder;
@@ -49,7 +48,7 @@ public final class JpegDecoder extends Component {
     /** More blocks than the stages between the entropy decoder and the tile buffer can hold. */
     private static final int BLOCKS_ON_THE_WAY = 31;
 
-    public final Stream<FileByte> in = inputStream(FileByte.TYPE);
+    public final Stream<Beat> in = inputStream(Beat.type(1));
 
     /** Each file gives exactly one word with {@code last}, even if it gives no picture. */
     public final Stream<Pixel> out = outputStream(Pixel.TYPE);
@@ -88,25 +87,6 @@ public final class JpegDecoder extends Component {
         within(domain().withReset(forget), () -> decode(gate, verdict));
     }
 
-    /** Sends files back to back, and expects of each what the model gives. */
-    public Trial trial(List<byte[]> files) {
-        return trial(
-                files,
-                files.stream()
-                        .map(file -> JpegDecoderModel.decode(file, format))
-                        .toList());
-    }
-
-    Trial trial(List<byte[]> files, List<Decoded> results) {
-        long words = results.stream().mapToLong(Decoded::wordCount).sum();
-        var expected = new Trial.Traffic(
-                out,
-                List.of(width, height, error),
-                words,
-                () -> new Chain(results.stream().map(Decoded::words).iterator()));
-        return new Trial(this, List.of(FileByte.traffic(in, files)), expected);
-    }
-
     private void decode(FileGate gate, Verdict verdict) {
         comment("Markers and tables");
         var headers = instance(new Headers(format));
@@ -138,10 +118,10 @@ public final class JpegDecoder extends Component {
         gate.take.assign(headers.take.or(entropy.take));
 
         comment("Levels to samples");
-        var dequantizer = instance(Dequantizer.loadable(EntropyDecoder.LEVEL));
+        var dequantizer = instance(new LoadableDequantizer());
         var unzigzag = instance(BlockReorder.unzigzag(signed(12)));
         var idct = instance(new Idct2d(JpegDecoderModel.IDCT, Datapath.SERIAL));
-        dequantizer.loadFrom(headers.quantStep);
+        dequantizer.load.assign(headers.quantStep);
         dequantizer.in.assign(entropy.out.map(level -> new Coefficient(
                 level.data(),
                 level.component()

@@ -10,9 +10,9 @@ import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.parts.MultiplyAdd;
 import dev.weft.generators.quant.Coefficient;
-import dev.weft.models.quant.DescalerModel;
+import dev.weft.models.quant.internal.DescalerModel;
 
-/** Takes a scaled DCT's gains out of coefficients in zigzag order, ahead of a {@link LoadableQuantizer}. */
+/** Takes a scaled DCT's gains out of coefficients in zigzag order, ahead of a quantiser whose steps are loaded. */
 final class Descaler extends Component {
     final Stream<Coefficient> in;
     final Stream<Coefficient> out;

@@ -17,6 +17,9 @@ public record EncoderOptions(
         if (maxWidth < 1 || maxWidth > JpegEncoderModel.MAX_SIZE) {
             throw new BadInputException("max-width cannot be " + maxWidth + "; give 1.." + JpegEncoderModel.MAX_SIZE);
         }
+        if (datapath.lanes() != 1) {
+            throw new BadInputException("the encoder codes one sample in each clock; give a datapath of one lane");
+        }
         if (outputBytes != 1 && outputBytes != 2 && outputBytes != 4) {
             throw new BadInputException("output-bytes cannot be " + outputBytes + "; give 1, 2 or 4");
         }

@@ -23,9 +23,12 @@ import dev.weft.generators.encoder.internal.strip.StripLayout;
 import dev.weft.generators.huffman.Beat;
 import dev.weft.generators.huffman.HuffmanEncoder;
 import dev.weft.generators.quant.Coefficient;
-import dev.weft.generators.quant.FixedQuantizer;
-import dev.weft.generators.quant.LoadableQuantizer;
+import dev.weft.generators.quant.Quantizer;
+import dev.weft.generators.quant.internal.LoadableQuantizer;
 import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.internal.Levels;
+import dev.weft.models.quant.BlockOrder;
 import java.util.Optional;
 
 /**
@@ -120,10 +123,12 @@ public final class JpegEncoder extends Component {
     }
 
     private Stream<Coefficient> quantized(Stream<Coefficient> coefficients, EncoderFormat format) {
-        var quantizer = instance(new FixedQuantizer(
+        var quantizer = instance(new Quantizer(
+                format.quant(),
+                BlockOrder.ZIGZAG,
+                format.dct(),
                 coefficients.data.data().type(),
-                signed(EncoderFormat.LEVEL_BITS),
-                format.quantizer().reciprocals()));
+                signed(Levels.BITS)));
         quantizer.in.assign(coefficients);
         return quantizer.out;
     }
@@ -132,16 +137,14 @@ public final class JpegEncoder extends Component {
             Stream<Coefficient> coefficients, EncoderFormat format, LoadableHeader header) {
         header.table.assign(table.orElseThrow());
         var plain = coefficients;
-        if (format.descaler().isPresent()) {
-            var descaler = instance(new Descaler(
-                    coefficients.data.data().type(), format.descaler().get()));
+        var gains = Levels.descaler(format);
+        if (gains.isPresent()) {
+            var descaler = instance(new Descaler(coefficients.data.data().type(), gains.get()));
             descaler.in.assign(coefficients);
             plain = descaler.out;
         }
         var quantizer = instance(new LoadableQuantizer(
-                plain.data.data().type(),
-                signed(EncoderFormat.LEVEL_BITS),
-                format.quant().size()));
+                plain.data.data().type(), signed(Levels.BITS), format.quant().size()));
         quantizer.in.assign(plain);
         quantizer.load.assign(header.load);
 

@@ -1,15 +1,12 @@
 package dev.weft.generators.quant;
 
-import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
 
-import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Type;
-import java.util.stream.IntStream;
 
 /**
  * One of a block's 64 coefficients or quantised levels. The quantiser, the dequantiser and the Huffman encoder all take
@@ -34,17 +31,5 @@ public record Coefficient(Num data, Num component, Bool last) implements Bundle<
     /** Another value in the same place. */
     public Coefficient with(Num value) {
         return new Coefficient(value, component, last);
-    }
-
-    /** Which of that many tables serves this word: the last serves the remaining components, and the first a filler. */
-    private Num table(int tables) {
-        return component.select(IntStream.of(0, 1, 2, 0)
-                .mapToObj(slot -> Num.of(Math.min(slot, tables - 1)))
-                .toList());
-    }
-
-    /** Where this word's step lies among that many tables of 64. */
-    Num entry(int tables, Num position) {
-        return Bits.concat(table(tables), position).as(range(0, 64L * tables - 1));
     }
 }

@@ -1,71 +1,65 @@
 package dev.weft.generators.quant;
 
-import static dev.weft.dsl.Rounding.FLOOR;
+import static dev.weft.dsl.NumType.signed;
 
 import dev.weft.dsl.Component;
-import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
-import dev.weft.dsl.Pipeline;
+import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
-import dev.weft.dsl.parts.MultiplyAdd;
-import dev.weft.models.quant.Reciprocal;
+import dev.weft.generators.quant.internal.Divider;
+import dev.weft.generators.quant.internal.StepIndex;
+import dev.weft.models.dct.Architecture;
+import dev.weft.models.dct.DctFormat;
+import dev.weft.models.quant.BlockOrder;
+import dev.weft.models.quant.QuantTables;
+import dev.weft.models.quant.QuantizerModel;
+import dev.weft.models.quant.internal.Reciprocal;
 
-/** Divides each coefficient by its step, to the nearest level, with one multiplier. See {@link Reciprocal}. */
-public abstract sealed class Quantizer extends Component permits FixedQuantizer, LoadableQuantizer {
-    static final int WORD_BITS = Reciprocal.FACTOR_BITS + 1;
-
+/**
+ * Divides each coefficient by its step, to the nearest level with ties away from zero, at one word per clock. It equals
+ * {@link QuantizerModel}.
+ *
+ * <pre>{@code
+ * var quantizer = instance(new Quantizer(QuantTables.STANDARD.scaled(75), BlockOrder.COLUMNS));
+ * quantizer.in.assign(dct.out.map(word -> Coefficient.luma(word.get(0))));
+ * }</pre>
+ */
+public final class Quantizer extends Component {
     public final Stream<Coefficient> in;
     public final Stream<Coefficient> out;
 
-    final Pipeline pipe;
+    private final int latency;
 
-    /** 64 times the table and the position in the block, for the word at the input. */
-    final Num entry;
+    /** For whole coefficients of 12 bits, which it divides exactly. */
+    public Quantizer(QuantTables tables, BlockOrder order) {
+        this(tables, order, DctFormat.forward(Architecture.MATRIX), signed(12), signed(12));
+    }
 
-    private final NumType level;
-
-    Quantizer(NumType coefficient, NumType level, int tables) {
-        entity("quantizer");
-        describe("Divides each coefficient by its step and rounds to nearest, by multiplying with a reciprocal.");
-        describe("Each reciprocal is a little too large, which carries ties away from zero for either sign.");
-        this.level = level;
+    /**
+     * @param source the DCT whose coefficients come. If it is scaled, its gains are folded into the steps
+     * @param level the range to which results are clamped
+     */
+    public Quantizer(QuantTables tables, BlockOrder order, DctFormat source, NumType coefficient, NumType level) {
+        describe(
+                "Divides each coefficient by its step. A ROM has the reciprocal of the step for each place in a block.");
         in = inputStream(Coefficient.type(coefficient));
-        out = outputStream(Coefficient.type(level));
-        pipe = pipeline(in);
+        var reciprocals = Rom.of(Reciprocal.forSteps(tables, order, source).stream()
+                .mapToLong(Divider::word)
+                .toArray());
+
+        var pipe = pipeline(in);
         var position = counter(64).stepWhen(in.fire());
-        entry = in.data.entry(tables, position.value).commented("64 * table + position");
+        var reciprocal = pipe.stage(reciprocals.at(StepIndex.of(in.data, position.value, tables.size())));
+
+        var divider = instance(new Divider(coefficient, reciprocal.type(), level));
+        divider.in.assign(pipe.toStream(in.data));
+        divider.reciprocal.assign(pipe.aligned(reciprocal));
+        out = outputStream(divider.out);
+        latency = pipe.latency() + divider.latency();
     }
 
     /** The clocks from a coefficient in to its level. */
     public int latency() {
-        return pipe.latency();
-    }
-
-    /** The flag for a fine factor, above the factor. */
-    static long word(Reciprocal reciprocal) {
-        return reciprocal.factor() + (reciprocal.fine() ? 1L << Reciprocal.FACTOR_BITS : 0);
-    }
-
-    /** Ends the pipeline with the quotient of a value and a {@link #word}. */
-    final void divide(Num value, Num reciprocal) {
-        comment("Multiply, add a half, drop the fraction and clamp");
-        var fine = reciprocal.bit(Reciprocal.FACTOR_BITS).commented("20 fraction bits; steps up to 8 have 16");
-        var factor = reciprocal.modulo(1 << Reciprocal.FACTOR_BITS);
-        var half = fine.mux(Num.of(1 << (Reciprocal.FINE_BITS - 1)), Num.of(1 << (Reciprocal.COARSE_BITS - 1)));
-        int cycle = Math.max(pipe.cycleOf(value), pipe.cycleOf(reciprocal));
-
-        var multiplier = instance(new MultiplyAdd(value.type(), factor.type(), half.type()));
-        multiplier.enable.assign(pipe.advance());
-        multiplier.a.assign(pipe.at(cycle, value));
-        multiplier.b.assign(pipe.at(cycle, factor));
-        multiplier.c.assign(pipe.at(cycle + 1, half));
-        var product = pipe.adopt(multiplier.sum, cycle + MultiplyAdd.LATENCY);
-
-        var quotient = fine.mux(
-                product.shiftRight(Reciprocal.FINE_BITS).round(0, FLOOR),
-                product.shiftRight(Reciprocal.COARSE_BITS).round(0, FLOOR));
-        var unclamped = pipe.stage(quotient);
-        var clamped = pipe.stage(unclamped.saturate(level));
-        out.assign(pipe.toStream(in.data.with(clamped)));
+        return latency;
     }
 }

@@ -8,7 +8,7 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
-import dev.weft.models.quant.Order;
+import dev.weft.models.quant.BlockOrder;
 
 /**
  * Puts blocks of 64 words into another order, at one word per clock.
@@ -26,18 +26,18 @@ public final class BlockReorder extends Component {
 
     /** From column by column to zigzag order. */
     public static BlockReorder zigzag(NumType word) {
-        return new BlockReorder("zigzag", word, Order.COLUMNS, Order.ZIGZAG);
+        return new BlockReorder("zigzag", word, BlockOrder.COLUMNS, BlockOrder.ZIGZAG);
     }
 
     /** From zigzag order to column by column. */
     public static BlockReorder unzigzag(NumType word) {
-        return new BlockReorder("unzigzag", word, Order.ZIGZAG, Order.COLUMNS);
+        return new BlockReorder("unzigzag", word, BlockOrder.ZIGZAG, BlockOrder.COLUMNS);
     }
 
-    private BlockReorder(String name, NumType word, Order from, Order to) {
+    private BlockReorder(String name, NumType word, BlockOrder from, BlockOrder to) {
         entity(name);
-        describe("Takes blocks of 64 " + (to == Order.ZIGZAG ? "column by column" : "in zigzag order")
-                + " and gives them " + (to == Order.ZIGZAG ? "in zigzag order." : "column by column."));
+        describe("Takes blocks of 64 " + (to == BlockOrder.ZIGZAG ? "column by column" : "in zigzag order")
+                + " and gives them " + (to == BlockOrder.ZIGZAG ? "in zigzag order." : "column by column."));
         describe("The RAM has four banks, so that neither side waits for the other between blocks.");
         in = inputStream(word);
         var words = ram(word, 256);

@@ -1,10 +1,11 @@
 package dev.weft.models.accelerator;
 
+import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
 import dev.weft.models.dct.IdctModel;
 import dev.weft.models.jpeg.QuantTable;
+import dev.weft.models.quant.BlockOrder;
 import dev.weft.models.quant.DequantizerModel;
-import dev.weft.models.quant.Order;
 import dev.weft.models.quant.QuantTables;
 import java.util.List;
 
@@ -14,8 +15,13 @@ public final class BlockDecoderModel {
     private final IdctModel idct;
     private long predictor;
 
+    /** With the matrix IDCT. */
+    public BlockDecoderModel(QuantTable table) {
+        this(table, DctFormat.inverse(Architecture.MATRIX));
+    }
+
     public BlockDecoderModel(QuantTable table, DctFormat format) {
-        dequantizer = new DequantizerModel(new QuantTables(List.of(table)), Order.ZIGZAG);
+        dequantizer = new DequantizerModel(new QuantTables(List.of(table)), BlockOrder.ZIGZAG);
         idct = new IdctModel(format);
     }
 
@@ -24,6 +30,6 @@ public final class BlockDecoderModel {
         predictor = Math.floorMod(predictor + differenced[0] + 2048, 4096) - 2048L;
         long[] levels = differenced.clone();
         levels[0] = predictor;
-        return idct.transform(Order.COLUMNS.from(Order.ZIGZAG, dequantizer.dequantize(levels, 0)));
+        return idct.transform(BlockOrder.COLUMNS.from(BlockOrder.ZIGZAG, dequantizer.dequantize(levels, 0)));
     }
 }

@@ -1,21 +1,33 @@
 package dev.weft.models.accelerator;
 
+import dev.weft.models.dct.Architecture;
+import dev.weft.models.dct.DctFormat;
 import dev.weft.models.encoder.EncoderFormat;
-import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.encoder.internal.Levels;
+import dev.weft.models.jpeg.QuantTable;
+import dev.weft.models.quant.QuantTables;
+import java.util.List;
 
 /** The block encoder, bit for bit. It remembers the last block's DC level. */
 public final class BlockEncoderModel {
-    private final JpegEncoderModel encoder;
+    private final Levels quantized;
     private long predictor;
 
-    /** With the format's DCT and luma table. */
-    public BlockEncoderModel(EncoderFormat format) {
-        encoder = new JpegEncoderModel(format);
+    /** With the matrix DCT. */
+    public BlockEncoderModel(QuantTable table) {
+        this(table, EncoderFormat.dct(Architecture.MATRIX, true));
+    }
+
+    public BlockEncoderModel(QuantTable table, DctFormat format) {
+        quantized = new Levels(EncoderFormat.of(Sampling.GRAY, 50)
+                .withQuant(new QuantTables(List.of(table)))
+                .withDct(format));
     }
 
     /** From 64 pixels row by row to levels in zigzag order, of which the first is a difference. */
     public long[] encode(long[] pixels) {
-        long[] levels = encoder.levels(pixels, 0);
+        long[] levels = quantized.of(pixels, 0);
         levels[0] -= predictor;
         predictor += levels[0];
         return levels;

@@ -10,7 +10,7 @@ import dev.weft.models.dct.IdealDct;
 import dev.weft.models.internal.Limits;
 import dev.weft.models.jpeg.Marker;
 import dev.weft.models.picture.Picture;
-import dev.weft.models.quant.Order;
+import dev.weft.models.quant.BlockOrder;
 import java.util.Arrays;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -86,7 +86,7 @@ public final class JpegDecoderModel {
 
     private static long[] idealIdct(long[] byColumns) {
         double[] byRows = new double[64];
-        Arrays.setAll(byRows, index -> byColumns[Order.COLUMNS.position(index)]);
+        Arrays.setAll(byRows, index -> byColumns[BlockOrder.COLUMNS.position(index)]);
         return Arrays.stream(IdealDct.inverse(byRows))
                 .mapToLong(sample -> Math.max(0, Math.min(255, Math.round(sample) + 128)))
                 .toArray();

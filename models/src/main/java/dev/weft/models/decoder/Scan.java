@@ -5,8 +5,8 @@ import static dev.weft.models.decoder.DecodeError.EXTRA_DATA;
 
 import dev.weft.models.jpeg.Frame;
 import dev.weft.models.jpeg.Marker;
+import dev.weft.models.quant.BlockOrder;
 import dev.weft.models.quant.DequantizerModel;
-import dev.weft.models.quant.Order;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -94,6 +94,6 @@ final class Scan {
     private static long[] coefficients(int[] levels, int[] steps) {
         long[] products = new long[64];
         Arrays.setAll(products, position -> DequantizerModel.coefficient(levels[position], steps[position]));
-        return Order.COLUMNS.from(Order.ZIGZAG, products);
+        return BlockOrder.COLUMNS.from(BlockOrder.ZIGZAG, products);
     }
 }

@@ -1,15 +1,12 @@
 package dev.weft.models.encoder;
 
+import dev.weft.models.BadInputException;
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
 import dev.weft.models.huffman.HuffmanEncoderModel;
 import dev.weft.models.jpeg.HuffmanPair;
-import dev.weft.models.quant.DescalerModel;
-import dev.weft.models.quant.Order;
 import dev.weft.models.quant.QuantTables;
-import dev.weft.models.quant.QuantizerModel;
 import java.util.List;
-import java.util.Optional;
 
 /**
  * All that decides the bytes of an encoder's file, whatever the hardware that makes them. Tables that the sampling
@@ -21,27 +18,29 @@ import java.util.Optional;
  */
 public record EncoderFormat(
         Sampling sampling, DctFormat dct, QuantTables quant, List<HuffmanPair> huffman, int restart, boolean loadable) {
-    /** Of a quantised level, with its sign. */
-    public static final int LEVEL_BITS = 11;
-
     public EncoderFormat {
+        if (restart < 0 || restart > 65_535) {
+            throw new BadInputException("restart cannot be " + restart + "; give 0..65535");
+        }
+        if (dct.sampleBits() != 8 || dct.signedSamples()) {
+            throw new BadInputException("baseline JPEG codes 8-bit pixels; give a DCT from EncoderFormat.dct(...)");
+        }
+        if (huffman.isEmpty() || huffman.size() > 2) {
+            throw new BadInputException("baseline JPEG has 1 or 2 pairs of Huffman tables, not " + huffman.size());
+        }
         quant = quant.resized(Math.min(Math.max(quant.size(), loadable ? 2 : 1), sampling.components()));
         huffman = List.copyOf(huffman.subList(0, Math.min(huffman.size(), sampling.components())));
     }
 
-    /** With fixed tables. */
-    public EncoderFormat(Sampling sampling, DctFormat dct, QuantTables quant, List<HuffmanPair> huffman, int restart) {
-        this(sampling, dct, quant, huffman, restart, false);
-    }
-
-    /** With the standard's tables, the matrix DCT and no restart markers. */
+    /** With the standard's tables, fixed at a quality of 1..100, the matrix DCT and no restart markers. */
     public static EncoderFormat of(Sampling sampling, int quality) {
         return new EncoderFormat(
                 sampling,
                 dct(Architecture.MATRIX, true),
                 QuantTables.STANDARD.scaled(quality),
                 HuffmanEncoderModel.STANDARD,
-                0);
+                0,
+                false);
     }
 
     /**
@@ -67,13 +66,15 @@ public record EncoderFormat(
         return new EncoderFormat(sampling, dct, quant, huffman, interval, loadable);
     }
 
-    /** What takes the DCT's gains out before the quantiser, if that cannot. */
-    public Optional<DescalerModel> descaler() {
-        return loadable && dct.scaled() ? Optional.of(new DescalerModel(dct)) : Optional.empty();
+    public EncoderFormat withHuffman(List<HuffmanPair> tables) {
+        return new EncoderFormat(sampling, dct, quant, tables, restart, loadable);
     }
 
-    public QuantizerModel quantizer() {
-        return new QuantizerModel(
-                quant, Order.ZIGZAG, descaler().map(DescalerModel::result).orElse(dct));
+    public EncoderFormat withDct(DctFormat transform) {
+        return new EncoderFormat(sampling, transform, quant, huffman, restart, loadable);
+    }
+
+    public EncoderFormat withLoadable(boolean atRunTime) {
+        return new EncoderFormat(sampling, dct, quant, huffman, restart, atRunTime);
     }
 }

@@ -1,12 +1,12 @@
 package dev.weft.models.encoder;
 
 import dev.weft.models.BadInputException;
-import dev.weft.models.dct.DctModel;
+import dev.weft.models.encoder.internal.JfifHeader;
+import dev.weft.models.encoder.internal.Levels;
+import dev.weft.models.encoder.internal.Planes;
 import dev.weft.models.huffman.HuffmanEncoderModel;
 import dev.weft.models.jpeg.Marker;
 import dev.weft.models.picture.Picture;
-import dev.weft.models.quant.Order;
-import dev.weft.models.quant.QuantizerModel;
 import java.io.ByteArrayOutputStream;
 
 /**
@@ -21,13 +21,11 @@ public final class JpegEncoderModel {
     public static final int MAX_SIZE = 65_535;
 
     private final EncoderFormat format;
-    private final DctModel dct;
-    private final QuantizerModel quantizer;
+    private final Levels levels;
 
     public JpegEncoderModel(EncoderFormat format) {
         this.format = format;
-        dct = new DctModel(format.dct());
-        quantizer = format.quantizer();
+        levels = new Levels(format);
     }
 
     /** Throws {@link BadInputException} for a picture that is too large for a file. */
@@ -54,19 +52,12 @@ public final class JpegEncoderModel {
             for (int block = 0; block < sampling.blocks(); block++) {
                 int component = sampling.component(block);
                 boolean filler = planes.isFiller(mcu % columns, mcu / columns, block);
-                long[] levels = levels(planes.block(mcu % columns, mcu / columns, block), component);
-                coder.block(levels, filler ? HuffmanEncoderModel.FILLER : component);
+                long[] samples = planes.block(mcu % columns, mcu / columns, block);
+                coder.block(levels.of(samples, component), filler ? HuffmanEncoderModel.FILLER : component);
             }
         }
         endSegment(file, coder, Marker.EOI);
         return file.toByteArray();
-    }
-
-    /** The quantised levels, in zigzag order, of 64 samples given row by row. */
-    public long[] levels(long[] samples, int component) {
-        long[] coefficients = Order.ZIGZAG.from(Order.COLUMNS, dct.transform(samples));
-        long[] plain = format.descaler().map(each -> each.descale(coefficients)).orElse(coefficients);
-        return quantizer.quantize(plain, component, EncoderFormat.LEVEL_BITS);
     }
 
     private static void endSegment(ByteArrayOutputStream file, HuffmanEncoderModel coder, int marker) {

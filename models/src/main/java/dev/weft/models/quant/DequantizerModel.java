@@ -4,7 +4,7 @@ import dev.weft.models.jpeg.QuantTable;
 import java.util.stream.IntStream;
 
 /** The dequantiser, bit for bit: each level times its step, clamped to the 12 bits that an IDCT takes. */
-public record DequantizerModel(QuantTables tables, Order order) {
+public record DequantizerModel(QuantTables tables, BlockOrder order) {
     public long[] dequantize(long[] levels, int component) {
         QuantTable table = tables.of(component);
         return IntStream.range(0, 64)

@@ -2,8 +2,8 @@ package dev.weft.models.quant;
 
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
+import dev.weft.models.quant.internal.Reciprocal;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /** The quantiser, bit for bit. It takes out any gain that a scaled DCT has left in its coefficients. */
 public final class QuantizerModel {
@@ -12,27 +12,23 @@ public final class QuantizerModel {
     private final List<Reciprocal> reciprocals;
 
     /** For whole coefficients of the orthonormal DCT, which it divides exactly. */
-    public QuantizerModel(QuantTables tables, Order order) {
+    public QuantizerModel(QuantTables tables, BlockOrder order) {
         this(tables, order, DctFormat.forward(Architecture.MATRIX));
     }
 
     /** For the coefficients of a DCT in the given format. */
-    public QuantizerModel(QuantTables tables, Order order, DctFormat source) {
+    public QuantizerModel(QuantTables tables, BlockOrder order, DctFormat source) {
         this.tables = tables;
         fractionBits = source.lengths().fractionBits();
-        reciprocals = tables.tables().stream()
-                .flatMap(table -> IntStream.range(0, 64)
-                        .map(order::index)
-                        .mapToObj(i -> Reciprocal.of(table.get(i) * source.portGain(i / 8) * source.portGain(i % 8))))
-                .toList();
+        reciprocals = Reciprocal.forSteps(tables, order, source);
     }
 
-    /** 64 for each table, in the order in which the coefficients come. */
-    public List<Reciprocal> reciprocals() {
-        return reciprocals;
+    /** The levels of a block, clamped to 12 bits. */
+    public long[] quantize(long[] block, int component) {
+        return quantize(block, component, 12);
     }
 
-    /** The levels of a block, clamped to a signed number of {@code levelBits}. */
+    /** The same, clamped to a signed number of {@code levelBits}. */
     public long[] quantize(long[] block, int component, int levelBits) {
         int first = 64 * tables.slot(component);
         int limit = 1 << (levelBits - 1);

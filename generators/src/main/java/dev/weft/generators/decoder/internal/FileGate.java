@@ -4,7 +4,7 @@ import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.parts.RegisterSlice;
-import dev.weft.generators.decoder.FileByte;
+import dev.weft.generators.huffman.Beat;
 
 /** Lets one file in at a time, into a decoder that has forgotten the one before. */
 public final class FileGate extends Component {
@@ -15,7 +15,7 @@ public final class FileGate extends Component {
         SKIPPING
     }
 
-    public final Stream<FileByte> in = inputStream(FileByte.TYPE);
+    public final Stream<Beat> in = inputStream(Beat.type(1));
     public final Feed file = output(Feed.TYPE).explained();
     public final Bool take = input(Bool.TYPE).commented("takes the byte at this edge");
 
@@ -26,7 +26,7 @@ public final class FileGate extends Component {
     public FileGate() {
         describe("Lets one file in at a time. It restarts the decoder before each, and drops what the decoder leaves.");
         describe("The restart waits for the next file, so that the size and the error stay on show until then.");
-        var head = instance(new RegisterSlice<>(FileByte.TYPE));
+        var head = instance(new RegisterSlice<>(Beat.type(1)));
         head.in.assign(in);
 
         var phase = stateMachine(Phase.IDLE);
@@ -42,7 +42,7 @@ public final class FileGate extends Component {
         phase.in(Phase.SKIPPING, () -> when(ended, () -> phase.goTo(Phase.IDLE)));
 
         head.out.ready.assign(take.or(phase.is(Phase.SKIPPING).and(ended.not())));
-        file.assign(new Feed(head.out.data.data().bits(), waiting.and(phase.is(Phase.DECODING)), ended));
+        file.assign(new Feed(head.out.data.data(), waiting.and(phase.is(Phase.DECODING)), ended));
         restart.assign(phase.is(Phase.STARTING).or(domain().reset()));
     }
 }

@@ -10,7 +10,7 @@ import dev.weft.dsl.NumType;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Stream;
 import dev.weft.generators.quant.Coefficient;
-import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.internal.Levels;
 import dev.weft.models.huffman.HuffmanEncoderModel;
 import java.util.List;
 
@@ -24,7 +24,7 @@ public final class DcDifference extends Component {
      */
     public record Level(Num data, Bool chroma, Bool dc, Bool endOfBlock, Bool last) implements Bundle<Level> {}
 
-    private static final NumType BASELINE = signed(EncoderFormat.LEVEL_BITS);
+    private static final NumType BASELINE = signed(Levels.BITS);
 
     public final Stream<Coefficient> in;
     public final Stream<Level> out;

@@ -15,15 +15,14 @@ public final class BeatValues {
     public static Traffic traffic(Stream<Beat> port, List<byte[]> parts) {
         int size = port.data.data().width() / 8;
         long words = parts.stream().mapToLong(part -> beats(part, size)).sum();
-        return Traffic.of(port, words, () -> {
-            // Concatenated streams stay lazy under an iterator, where flatMap would hold a whole file's beats.
-            var beats = LongStream.empty();
-            for (byte[] part : parts) {
-                beats = LongStream.concat(
-                        beats, LongStream.range(0, 3L * beats(part, size)).map(i -> value(part, size, i)));
-            }
-            return beats.iterator();
-        });
+        return Traffic.of(
+                port,
+                words,
+                () -> new Chain(parts.stream()
+                        .map(part -> LongStream.range(0, 3L * beats(part, size))
+                                .map(i -> value(part, size, i))
+                                .iterator())
+                        .iterator()));
     }
 
     /** Adds the bytes of one beat, given as its data, its count of empty bytes and its end mark. */

@@ -2,7 +2,7 @@ package dev.weft.generators.internal.stage;
 
 import dev.weft.generators.Outcome;
 import dev.weft.models.encoder.EncoderFormat;
-import dev.weft.models.encoder.JfifHeader;
+import dev.weft.models.encoder.internal.JfifHeader;
 import dev.weft.models.jpeg.Marker;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.PictureFiles;

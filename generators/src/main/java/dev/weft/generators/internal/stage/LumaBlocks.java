@@ -1,7 +1,7 @@
 package dev.weft.generators.internal.stage;
 
-import dev.weft.models.encoder.Planes;
 import dev.weft.models.encoder.Sampling;
+import dev.weft.models.encoder.internal.Planes;
 import dev.weft.models.picture.Picture;
 
 /** A picture's luma as numbered blocks, row by row. */

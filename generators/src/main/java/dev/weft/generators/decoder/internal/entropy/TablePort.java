@@ -4,13 +4,13 @@ import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
-import dev.weft.generators.decoder.FileByte;
 import dev.weft.generators.decoder.internal.Segment;
+import dev.weft.generators.huffman.Beat;
 import dev.weft.models.decoder.DecodeError;
 
 /** Loads Huffman tables from a stream that carries the payload of one DHT segment after another. */
 public final class TablePort extends Component {
-    public final Stream<FileByte> in = inputStream(FileByte.TYPE);
+    public final Stream<Beat> in = inputStream(Beat.type(1));
 
     public final Bool inUse = input(Bool.TYPE).commented("the tables may not change now");
 
@@ -30,7 +30,7 @@ public final class TablePort extends Component {
         var loader = inDomain(afresh, () -> instance("loader", new TableLoader(slots)));
         var end = ending.and(loader.ready);
         in.ready.assign(loader.ready.and(inUse.or(ending).or(ended).not()));
-        loader.segment.assign(new Segment(in.data.data().bits(), Num.of(0), in.fire(), end));
+        loader.segment.assign(new Segment(in.data.data(), Num.of(0), in.fire(), end));
 
         when(in.fire(), () -> {
             loading.assign(true);

@@ -11,7 +11,7 @@ import dev.weft.generators.decoder.internal.Layout;
 import dev.weft.generators.decoder.internal.Segment;
 import dev.weft.generators.decoder.internal.entropy.CodeMemory;
 import dev.weft.generators.decoder.internal.entropy.TableLoader;
-import dev.weft.generators.quant.Dequantizer;
+import dev.weft.generators.quant.internal.LoadableDequantizer;
 import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.DecoderFormat;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class Headers extends Component {
     public final Vec<Num> quantSlots;
     public final Vec<Num> dcSlots;
     public final Vec<Num> acSlots;
-    public final Dequantizer.Step quantStep;
+    public final LoadableDequantizer.Step quantStep;
     public final CodeMemory.Write huffman;
 
     public final Bool scanning;

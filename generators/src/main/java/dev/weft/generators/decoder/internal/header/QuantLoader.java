@@ -7,7 +7,7 @@ import dev.weft.dsl.Bool;
 import dev.weft.dsl.Type;
 import dev.weft.dsl.Vec;
 import dev.weft.generators.decoder.internal.SegmentReader;
-import dev.weft.generators.quant.Dequantizer;
+import dev.weft.generators.quant.internal.LoadableDequantizer;
 import dev.weft.models.decoder.DecodeError;
 
 /** Reads the tables of DQT segments, with steps of 8 or 16 bits, for the dequantiser. */
@@ -18,7 +18,7 @@ final class QuantLoader extends SegmentReader {
         LOW_BYTE
     }
 
-    final Dequantizer.Step step = output(Dequantizer.Step.TYPE);
+    final LoadableDequantizer.Step step = output(LoadableDequantizer.Step.TYPE);
     final Vec<Bool> defined;
 
     QuantLoader() {
@@ -51,7 +51,7 @@ final class QuantLoader extends SegmentReader {
             });
         });
         refuse(DecodeError.BAD_HEADER, segment.end().and(field.is(Field.NAME).not()));
-        step.assign(new Dequantizer.Step(
+        step.assign(new LoadableDequantizer.Step(
                 segment.valid().and(field.is(Field.LOW_BYTE)),
                 slot,
                 position.value,

@@ -10,7 +10,7 @@ import dev.weft.dsl.Type;
 import dev.weft.generators.encoder.internal.pixels.FrameInfo;
 import dev.weft.generators.huffman.Beat;
 import dev.weft.models.encoder.EncoderFormat;
-import dev.weft.models.encoder.JfifHeader;
+import dev.weft.models.encoder.internal.JfifHeader;
 
 /** Gives a header for each frame: stored bytes, with the frame's size put in. */
 public abstract sealed class HeaderWriter extends Component permits FixedHeader, LoadableHeader {

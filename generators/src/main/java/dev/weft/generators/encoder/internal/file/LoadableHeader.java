@@ -14,7 +14,7 @@ import dev.weft.dsl.parts.MultiplyAdd;
 import dev.weft.generators.encoder.TableWrite;
 import dev.weft.generators.encoder.internal.pixels.FrameInfo;
 import dev.weft.models.encoder.EncoderFormat;
-import dev.weft.models.encoder.JfifHeader;
+import dev.weft.models.encoder.internal.JfifHeader;
 import dev.weft.models.jpeg.QuantTable;
 import dev.weft.models.jpeg.Zigzag;
 import dev.weft.models.quant.QuantTables;

@@ -8,7 +8,7 @@ import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
-import dev.weft.generators.colour.ColourConverter;
+import dev.weft.generators.colour.internal.Channels;
 
 /** Halves chroma across: the first pixel of a pair keeps the sum of their Cb, and the second the sum of their Cr. */
 final class PixelPairs extends Component {
@@ -20,7 +20,7 @@ final class PixelPairs extends Component {
 
     PixelPairs() {
         describe("For each pair of pixels, gives Y0 & (Cb0 + Cb1) and then Y1 & (Cr0 + Cr1).");
-        var channels = ColourConverter.channels(in.data.data());
+        var channels = Channels.of(in.data.data());
         var second = register(false).commented("the next pixel ends a pair");
         var secondDue = register(false).commented("Y1 and Cr leave while the next pair begins");
         var luma = register(unsigned(8));

@@ -33,7 +33,7 @@ public final class PixelPath extends Component {
             case GRAY -> lumaOnly ? in : in.map(pixel -> pixel.with(Bits.concat(pixel.data(), Bits.of(16, 0x8080))));
             case YCBCR -> lumaOnly ? in.map(pixel -> pixel.with(pixel.data().slice(23, 16))) : in;
             case RGB -> {
-                var matrix = lumaOnly ? ColourMatrix.TO_YCBCR.firstRow() : ColourMatrix.TO_YCBCR;
+                var matrix = lumaOnly ? ColourMatrix.TO_LUMA : ColourMatrix.TO_YCBCR;
                 var converter = instance(new ColourConverter(matrix, 2));
                 converter.in.assign(in.map(Pixel::bits));
                 yield converter.out.map(word -> word.as(Pixel.type(lumaOnly ? 8 : 24)));

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.catalogue;
 
 import dev.weft.dsl.Data;
 import dev.weft.generators.Core;
@@ -9,6 +9,9 @@ import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
 import dev.weft.generators.Trial.Traffic;
+import dev.weft.generators.encoder.EncoderOptions;
+import dev.weft.generators.encoder.JpegEncoder;
+import dev.weft.generators.encoder.PixelFormat;
 import dev.weft.generators.internal.stage.BeatValues;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.JpegOutcome;

@@ -1,6 +1,7 @@
-package dev.weft.models.encoder;
+package dev.weft.models.encoder.internal;
 
 import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.encoder.Sampling;
 import dev.weft.models.picture.Picture;
 import java.util.Arrays;
 

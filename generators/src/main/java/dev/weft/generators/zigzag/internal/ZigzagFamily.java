@@ -1,4 +1,4 @@
-package dev.weft.generators.zigzag;
+package dev.weft.generators.zigzag.internal;
 
 import static dev.weft.dsl.NumType.signed;
 
@@ -12,7 +12,8 @@ import dev.weft.generators.internal.stage.BlockStage;
 import dev.weft.generators.internal.stage.Entry;
 import dev.weft.generators.internal.stage.StageCore;
 import dev.weft.generators.internal.stage.Values;
-import dev.weft.models.quant.Order;
+import dev.weft.generators.zigzag.BlockReorder;
+import dev.weft.models.quant.BlockOrder;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -41,8 +42,8 @@ public final class ZigzagFamily implements Catalogue.Family {
     private static Core core(Settings settings, boolean forward) {
         var word = signed(settings.get(BITS));
         var hardware = forward ? BlockReorder.zigzag(word) : BlockReorder.unzigzag(word);
-        Order from = forward ? Order.COLUMNS : Order.ZIGZAG;
-        Order to = forward ? Order.ZIGZAG : Order.COLUMNS;
+        BlockOrder from = forward ? BlockOrder.COLUMNS : BlockOrder.ZIGZAG;
+        BlockOrder to = forward ? BlockOrder.ZIGZAG : BlockOrder.COLUMNS;
         var stage = new BlockStage(hardware, hardware.in, hardware.out, () -> block -> to.from(from, block));
         var datasheet = new Datasheet(
                 "Reorders 8x8 blocks in one block RAM. Column by column is the order that `dct2d` gives and `idct2d` takes.",

@@ -1,4 +1,4 @@
-package dev.weft.generators.quant;
+package dev.weft.generators.quant.internal;
 
 import static dev.weft.dsl.NumType.signed;
 
@@ -18,16 +18,18 @@ import dev.weft.generators.internal.stage.Entry;
 import dev.weft.generators.internal.stage.StageCore;
 import dev.weft.generators.internal.stage.TableParameters;
 import dev.weft.generators.internal.stage.Values;
+import dev.weft.generators.quant.Dequantizer;
+import dev.weft.generators.quant.Quantizer;
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
 import dev.weft.models.dct.DctModel;
 import dev.weft.models.dct.IdctModel;
 import dev.weft.models.encoder.EncoderFormat;
-import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.encoder.Sampling;
+import dev.weft.models.encoder.internal.Levels;
 import dev.weft.models.huffman.HuffmanEncoderModel;
+import dev.weft.models.quant.BlockOrder;
 import dev.weft.models.quant.DequantizerModel;
-import dev.weft.models.quant.Order;
 import dev.weft.models.quant.QuantTables;
 import dev.weft.models.quant.QuantizerModel;
 import java.util.List;
@@ -38,8 +40,8 @@ import java.util.stream.Collectors;
 
 /** Lists the quantiser and the dequantiser in the catalogue. */
 public final class QuantFamily implements Catalogue.Family {
-    private static final Parameter<Order> ORDER =
-            Parameter.choice("order", List.of(Order.values()), "The order of a block's words");
+    private static final Parameter<BlockOrder> ORDER =
+            Parameter.choice("order", List.of(BlockOrder.values()), "The order of a block's words");
     private static final Parameter<Boolean> SCALED =
             Parameter.flag("scaled", "Take dct2d's coefficients with scaled=true, and fold its gains into the steps");
     private static final NumType LEVEL = signed(12);
@@ -68,10 +70,10 @@ public final class QuantFamily implements Catalogue.Family {
         int fractionBits = source.lengths().fractionBits();
         var coefficient = signed((scaled ? 15 : 12) + fractionBits).shiftRight(fractionBits);
         var tables = TableParameters.quant(given);
-        Order order = given.get(ORDER);
+        BlockOrder order = given.get(ORDER);
         var model = new QuantizerModel(tables, order, source);
-        var hardware = new FixedQuantizer(coefficient, LEVEL, model.reciprocals());
-        var stage = stage(hardware, hardware.in, hardware.out, (block, which) -> model.quantize(block, which, 12));
+        var hardware = new Quantizer(tables, order, source, coefficient, LEVEL);
+        var stage = stage(hardware, hardware.in, hardware.out, model::quantize);
         var dct = new DctModel(source);
         var dequantizer = new DequantizerModel(tables, order);
 
@@ -89,17 +91,18 @@ public final class QuantFamily implements Catalogue.Family {
                 random -> selfTest(stage, coefficient, random),
                 picture -> stage.process(
                         picture,
-                        () -> pixels -> Values.labelled(order.from(Order.COLUMNS, dct.transform(pixels)), 0, false),
+                        () -> pixels ->
+                                Values.labelled(order.from(BlockOrder.COLUMNS, dct.transform(pixels)), 0, false),
                         3 * 64,
                         words -> pixels(dequantizer.dequantize(Values.unlabelled(words), 0), order)));
     }
 
     private static Core dequantizer(Settings settings) {
         var tables = TableParameters.quant(settings);
-        Order order = settings.get(ORDER);
-        var hardware = new Dequantizer(LEVEL, tables, order);
+        BlockOrder order = settings.get(ORDER);
+        var hardware = new Dequantizer(tables, order);
         var stage = stage(hardware, hardware.in, hardware.out, new DequantizerModel(tables, order)::dequantize);
-        var encoder = new JpegEncoderModel(EncoderFormat.of(Sampling.GRAY, 50).withQuant(tables));
+        var levels = new Levels(EncoderFormat.of(Sampling.GRAY, 50).withQuant(tables));
         String description = "Multiplies each level by its step, and clamps the coefficient to -2048..2047.";
         return new StageCore(
                 hardware,
@@ -108,13 +111,14 @@ public final class QuantFamily implements Catalogue.Family {
                 random -> selfTest(stage, LEVEL, random),
                 picture -> stage.process(
                         picture,
-                        () -> pixels -> Values.labelled(order.from(Order.ZIGZAG, encoder.levels(pixels, 0)), 0, false),
+                        () -> pixels -> Values.labelled(order.from(BlockOrder.ZIGZAG, levels.of(pixels, 0)), 0, false),
                         3 * 64,
                         words -> pixels(Values.unlabelled(words), order)));
     }
 
-    private static long[] pixels(long[] coefficients, Order order) {
-        return new IdctModel(DctFormat.inverse(Architecture.MATRIX)).transform(Order.COLUMNS.from(order, coefficients));
+    private static long[] pixels(long[] coefficients, BlockOrder order) {
+        return new IdctModel(DctFormat.inverse(Architecture.MATRIX))
+                .transform(BlockOrder.COLUMNS.from(order, coefficients));
     }
 
     /** {@code model} takes a block and its component. */
@@ -134,7 +138,7 @@ public final class QuantFamily implements Catalogue.Family {
     }
 
     private static Datasheet datasheet(
-            String description, String input, String output, Order order, int latency, QuantTables tables) {
+            String description, String input, String output, BlockOrder order, int latency, QuantTables tables) {
         String steps = tables.tables().stream()
                 .map(table -> table.toString().indent(4))
                 .collect(Collectors.joining("\n"));
@@ -142,7 +146,7 @@ public final class QuantFamily implements Catalogue.Family {
                 description,
                 Map.of(
                         "in_data",
-                        input + (order == Order.ZIGZAG ? " in zigzag order" : ", column by column"),
+                        input + (order == BlockOrder.ZIGZAG ? " in zigzag order" : ", column by column"),
                         "in_component",
                         "Chooses the table: 0 or 3 for Y, 1 for Cb, 2 for Cr",
                         "in_last",

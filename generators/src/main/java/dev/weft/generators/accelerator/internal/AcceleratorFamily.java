@@ -1,4 +1,4 @@
-package dev.weft.generators.accelerator;
+package dev.weft.generators.accelerator.internal;
 
 import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
@@ -12,6 +12,8 @@ import dev.weft.generators.Multipliers;
 import dev.weft.generators.Outcome;
 import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
+import dev.weft.generators.accelerator.BlockDecoder;
+import dev.weft.generators.accelerator.BlockEncoder;
 import dev.weft.generators.dct.Datapath;
 import dev.weft.generators.dct.DctParameters;
 import dev.weft.generators.internal.stage.BlockStage;
@@ -25,7 +27,6 @@ import dev.weft.generators.internal.stage.Values;
 import dev.weft.models.accelerator.BlockDecoderModel;
 import dev.weft.models.accelerator.BlockEncoderModel;
 import dev.weft.models.dct.Architecture;
-import dev.weft.models.dct.DctFormat;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.encoder.Sampling;
@@ -43,7 +44,6 @@ public final class AcceleratorFamily implements Catalogue.Family {
     private static final String LEVELS =
             "64 signed levels in zigzag order. The first is this block's DC level less that"
                     + " of the block before, which is 0 after a reset";
-    private static final DctFormat INVERSE = DctFormat.inverse(Architecture.MATRIX);
 
     @Override
     public List<Block> blocks() {
@@ -66,14 +66,17 @@ public final class AcceleratorFamily implements Catalogue.Family {
                 EncoderFormat.dct(architecture, true),
                 TableParameters.quant(settings),
                 HuffmanEncoderModel.STANDARD,
-                0);
+                0,
+                false);
     }
 
     private static Core encoder(Settings given, Target target) {
         var architecture = given.find(DctParameters.ARCH).orElse(DctParameters.best(Datapath.SERIAL, target));
         var format = format(given, architecture);
-        var hardware = new BlockEncoder(format, DctParameters.serial(architecture, Multipliers.DSP));
-        var stage = new BlockStage(hardware, hardware.in, hardware.out, () -> new BlockEncoderModel(format)::encode);
+        QuantTable table = format.quant().of(0);
+        var hardware = new BlockEncoder(table, format.dct(), DctParameters.serial(architecture, Multipliers.DSP));
+        var stage = new BlockStage(
+                hardware, hardware.in, hardware.out, () -> new BlockEncoderModel(table, format.dct())::encode);
         return new StageCore(
                 hardware,
                 given.with(DctParameters.ARCH, architecture),
@@ -107,11 +110,9 @@ public final class AcceleratorFamily implements Catalogue.Family {
     }
 
     private static Core decoder(Settings settings) {
-        var format = format(settings, Architecture.MATRIX);
-        QuantTable table = format.quant().of(0);
-        var hardware = new BlockDecoder(table, INVERSE, Datapath.SERIAL);
-        var stage = new BlockStage(
-                hardware, hardware.in, hardware.out, () -> new BlockDecoderModel(table, INVERSE)::decode);
+        QuantTable table = TableParameters.quant(settings).of(0);
+        var hardware = new BlockDecoder(table);
+        var stage = new BlockStage(hardware, hardware.in, hardware.out, () -> new BlockDecoderModel(table)::decode);
         return new StageCore(
                 hardware,
                 settings,
@@ -123,12 +124,12 @@ public final class AcceleratorFamily implements Catalogue.Family {
                         BlockStage.THROUGHPUT,
                         Map.of()),
                 random -> {
-                    var encoder = new BlockEncoderModel(format);
+                    var encoder = new BlockEncoderModel(table);
                     List<long[]> blocks = new ArrayList<>();
                     Values.cornerBlocks(unsigned(8), random).forEach(pixels -> blocks.add(encoder.encode(pixels)));
                     blocks.addAll(Values.cornerBlocks(signed(12), random));
                     return stage.trial(blocks);
                 },
-                picture -> stage.process(picture, () -> new BlockEncoderModel(format)::encode, 64, pixels -> pixels));
+                picture -> stage.process(picture, () -> new BlockEncoderModel(table)::encode, 64, pixels -> pixels));
     }
 }

@@ -1,4 +1,4 @@
-package dev.weft.generators.decoder;
+package dev.weft.generators.internal.stage;
 
 import java.util.Iterator;
 import java.util.NoSuchElementException;
@@ -6,11 +6,11 @@ import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
 
 /** One run of values after another. A stream's {@code flatMap} would hold a whole picture's in memory. */
-final class Chain implements PrimitiveIterator.OfLong {
+public final class Chain implements PrimitiveIterator.OfLong {
     private final Iterator<PrimitiveIterator.OfLong> runs;
     private PrimitiveIterator.OfLong run = LongStream.empty().iterator();
 
-    Chain(Iterator<PrimitiveIterator.OfLong> runs) {
+    public Chain(Iterator<PrimitiveIterator.OfLong> runs) {
         this.runs = runs;
     }
 

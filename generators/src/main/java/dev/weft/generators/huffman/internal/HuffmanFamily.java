@@ -1,4 +1,4 @@
-package dev.weft.generators.huffman;
+package dev.weft.generators.huffman.internal;
 
 import static dev.weft.dsl.NumType.signed;
 
@@ -12,6 +12,7 @@ import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
 import dev.weft.generators.Trial.Traffic;
+import dev.weft.generators.huffman.HuffmanEncoder;
 import dev.weft.generators.internal.stage.BeatValues;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.Entry;
@@ -23,6 +24,7 @@ import dev.weft.generators.internal.stage.Values;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.encoder.Sampling;
+import dev.weft.models.encoder.internal.Levels;
 import dev.weft.models.huffman.HuffmanEncoderModel;
 import dev.weft.models.jpeg.HuffmanPair;
 import dev.weft.models.picture.Picture;
@@ -96,12 +98,11 @@ public final class HuffmanFamily implements Catalogue.Family {
 
     private static Run<Outcome> process(HuffmanEncoder hardware, List<HuffmanPair> tables, Picture picture) {
         JpegEncoderModel.requireCodable(picture);
-        var usual = EncoderFormat.of(Sampling.GRAY, TRIAL_QUALITY);
-        var format = new EncoderFormat(Sampling.GRAY, usual.dct(), usual.quant(), tables, 0);
-        var encoder = new JpegEncoderModel(format);
+        var format = EncoderFormat.of(Sampling.GRAY, TRIAL_QUALITY).withHuffman(tables);
+        var quantized = new Levels(format);
         var luma = new LumaBlocks(picture);
         var segment = new ByteArrayOutputStream();
-        IntFunction<long[]> levels = i -> Values.labelled(encoder.levels(luma.block(i), 0), 0, i == luma.count() - 1);
+        IntFunction<long[]> levels = i -> Values.labelled(quantized.of(luma.block(i), 0), 0, i == luma.count() - 1);
         return new Collecting<>(
                 trial(hardware, tables, luma.count(), levels),
                 3,

@@ -1,10 +1,11 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.catalogue;
 
 import dev.weft.generators.Datasheet;
+import dev.weft.generators.encoder.EncoderOptions;
 import dev.weft.generators.encoder.internal.strip.StripLayout;
 import dev.weft.models.encoder.EncoderFormat;
-import dev.weft.models.encoder.JfifHeader;
 import dev.weft.models.encoder.Sampling;
+import dev.weft.models.encoder.internal.JfifHeader;
 import dev.weft.models.quant.QuantTables;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

@@ -1,4 +1,10 @@
-package dev.weft.models.quant;
+package dev.weft.models.quant.internal;
+
+import dev.weft.models.dct.DctFormat;
+import dev.weft.models.quant.BlockOrder;
+import dev.weft.models.quant.QuantTables;
+import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Rounded division as one signed multiplication by 17 bits.
@@ -23,6 +29,15 @@ public record Reciprocal(int factor, boolean fine) {
         return fine < 1 << FACTOR_BITS
                 ? new Reciprocal(fine, true)
                 : new Reciprocal((int) ((1 << COARSE_BITS) / divisor) + 1, false);
+    }
+
+    /** 64 for each table, in the order in which the coefficients come, with the gains that the DCT left in them. */
+    public static List<Reciprocal> forSteps(QuantTables tables, BlockOrder order, DctFormat source) {
+        return tables.tables().stream()
+                .flatMap(table -> IntStream.range(0, 64)
+                        .map(order::index)
+                        .mapToObj(i -> of(table.get(i) * source.portGain(i / 8) * source.portGain(i % 8))))
+                .toList();
     }
 
     /** The nearest whole quotient of a value that is given in steps of 2^-fractionBits. */

@@ -1,4 +1,4 @@
-package dev.weft.generators.decoder;
+package dev.weft.generators.decoder.internal.catalogue;
 
 import dev.weft.generators.Datasheet;
 import dev.weft.generators.decoder.internal.pixels.TileBuffer;

@@ -4,7 +4,7 @@ import dev.weft.models.jpeg.Zigzag;
 import java.util.stream.IntStream;
 
 /** An order in which the 64 coefficients of a block travel. */
-public enum Order {
+public enum BlockOrder {
     /** Column by column, as the DCT gives them and the IDCT takes them. */
     COLUMNS,
     ZIGZAG;
@@ -20,7 +20,7 @@ public enum Order {
     }
 
     /** A block in this order, from the same block in another. */
-    public long[] from(Order other, long[] block) {
+    public long[] from(BlockOrder other, long[] block) {
         return IntStream.range(0, 64)
                 .mapToLong(position -> block[other.position(index(position))])
                 .toArray();

@@ -1,4 +1,4 @@
-package dev.weft.generators.colour;
+package dev.weft.generators.colour.internal;
 
 import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;
@@ -10,6 +10,7 @@ import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
 import dev.weft.generators.Trial.Traffic;
+import dev.weft.generators.colour.ColourConverter;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.Entry;
 import dev.weft.generators.internal.stage.StageCore;

@@ -1,4 +1,4 @@
-package dev.weft.generators.decoder;
+package dev.weft.generators.decoder.internal.catalogue;
 
 import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;

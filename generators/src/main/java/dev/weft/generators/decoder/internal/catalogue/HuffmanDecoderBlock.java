@@ -1,4 +1,4 @@
-package dev.weft.generators.decoder;
+package dev.weft.generators.decoder.internal.catalogue;
 
 import static dev.weft.dsl.NumType.signed;
 
@@ -9,6 +9,7 @@ import dev.weft.generators.Parameter;
 import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
+import dev.weft.generators.decoder.HuffmanDecoder;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.Entry;
 import dev.weft.generators.internal.stage.JpegOutcome;
@@ -76,17 +77,19 @@ final class HuffmanDecoderBlock {
             segments.add(coder.finish());
         }
         segments.add(1, Arrays.copyOf(segments.get(0), 20));
-        return hardware.trial(segments, model);
+        return DecoderTrials.of(hardware, model, segments);
     }
 
     /** The picture is made from the hardware's levels, by coding them again into a file. */
     private Run<Outcome> process(Picture picture) {
-        var usual = EncoderFormat.of(model.sampling(), TRIAL_QUALITY);
-        var format = new EncoderFormat(model.sampling(), usual.dct(), usual.quant(), model.tables(), 0);
+        var format = EncoderFormat.of(model.sampling(), TRIAL_QUALITY).withHuffman(model.tables());
         var file = JpegFile.parse(new JpegEncoderModel(format).encode(picture));
         var coder = new HuffmanEncoderModel(format.huffman());
         return new Collecting<>(
-                hardware.trial(List.of(file.segments(Marker.SOS).get(0).scanData()), model),
+                DecoderTrials.of(
+                        hardware,
+                        model,
+                        List.of(file.segments(Marker.SOS).get(0).scanData())),
                 4 * 64,
                 (words, index) -> coder.block(
                         IntStream.range(0, 64).mapToLong(i -> words[4 * i]).toArray(), (int) words[1]),

@@ -1,4 +1,4 @@
-package dev.weft.models.quant;
+package dev.weft.models.quant.internal;
 
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder;
+package dev.weft.generators.encoder.internal.catalogue;
 
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
@@ -9,6 +9,8 @@ import dev.weft.generators.Settings;
 import dev.weft.generators.Storage;
 import dev.weft.generators.dct.Datapath;
 import dev.weft.generators.dct.DctParameters;
+import dev.weft.generators.encoder.EncoderOptions;
+import dev.weft.generators.encoder.PixelFormat;
 import dev.weft.generators.internal.stage.TableParameters;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JpegEncoderModel;

@@ -1,5 +1,7 @@
-package dev.weft.models.encoder;
+package dev.weft.models.encoder.internal;
 
+import dev.weft.models.encoder.EncoderFormat;
+import dev.weft.models.encoder.Sampling;
 import dev.weft.models.jpeg.Frame;
 import dev.weft.models.jpeg.Marker;
 import dev.weft.models.jpeg.Segment;

@@ -1,4 +1,4 @@
-package dev.weft.generators.decoder;
+package dev.weft.generators.decoder.internal.catalogue;
 
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
@@ -10,6 +10,7 @@ import dev.weft.generators.Parameter;
 import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
+import dev.weft.generators.decoder.JpegDecoder;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.models.BadInputException;
 import dev.weft.models.colour.ColourMatrix;
@@ -105,7 +106,7 @@ final class JpegDecoderBlock implements Block {
             }
             byte[] last = files.get(files.size() - 1);
             files.add(1, Arrays.copyOf(last, last.length - 6));
-            return component.trial(files);
+            return DecoderTrials.of(component, format, files);
         }
 
         @Override
@@ -121,7 +122,7 @@ final class JpegDecoderBlock implements Block {
                     : input.picture().withBits(8);
             var picture = Picture.builder(decoded.width(), decoded.height(), decoded.channels(), 8);
             return new Collecting<>(
-                    component.trial(List.of(file), List.of(decoded)),
+                    DecoderTrials.of(component, List.of(file), List.of(decoded)),
                     Decoded.VALUES_IN_WORD,
                     (word, index) -> {
                         for (int channel = 0; channel < decoded.channels(); channel++) {

@@ -1,0 +1,39 @@
+package dev.weft.generators.quant.internal;
+
+import static dev.weft.dsl.NumType.signed;
+
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+import dev.weft.dsl.Pipeline;
+import dev.weft.dsl.Stream;
+import dev.weft.dsl.parts.MultiplyAdd;
+import dev.weft.generators.quant.Coefficient;
+
+/** Multiplies each level by the step that comes with it. */
+public final class StepMultiplier extends Component {
+    private static final NumType WORD = signed(12);
+
+    public final Stream<Coefficient> in = inputStream(Coefficient.type(WORD));
+    public final Num step;
+    public final Stream<Coefficient> out;
+
+    private final Pipeline pipe = pipeline(in);
+
+    public StepMultiplier(NumType type) {
+        describe("Multiplies each level by its step, and clamps the coefficient to 12 bits.");
+        step = input(type).commented("for the level on offer");
+
+        var multiplier = instance(new MultiplyAdd(WORD, type));
+        multiplier.enable.assign(pipe.advance());
+        multiplier.a.assign(in.data.data());
+        multiplier.b.assign(step);
+        var product = pipe.adopt(multiplier.sum, MultiplyAdd.LATENCY);
+        var clamped = pipe.stage(product.saturate(WORD).widen(WORD));
+        out = outputStream(pipe.toStream(in.data.with(clamped)));
+    }
+
+    public int latency() {
+        return pipe.latency();
+    }
+}
