@@ -1,6 +1,7 @@
 package dev.weft.generators.dct;
 
 import dev.weft.models.dct.DctFormat;
+import dev.weft.models.dct.DctModel;
 
 /** The 8-point DCT: eight samples in, their eight coefficients out. It equals {@link DctModel} bit for bit. */
 public final class Dct1d extends ForwardTransform {

@@ -1,6 +1,7 @@
 package dev.weft.generators.dct;
 
 import dev.weft.models.dct.DctFormat;
+import dev.weft.models.dct.DctModel;
 
 /**
  * The 8x8 DCT: 64 samples row by row, to 64 coefficients column by column. It equals {@link DctModel} bit for bit.

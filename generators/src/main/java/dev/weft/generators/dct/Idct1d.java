@@ -1,6 +1,7 @@
 package dev.weft.generators.dct;
 
 import dev.weft.models.dct.DctFormat;
+import dev.weft.models.dct.IdctModel;
 
 /** The 8-point inverse DCT: eight coefficients in, eight clamped samples out. It equals {@link IdctModel} bit for bit. */
 public final class Idct1d extends InverseTransform {

@@ -1,6 +1,7 @@
 package dev.weft.generators.dct;
 
 import dev.weft.models.dct.DctFormat;
+import dev.weft.models.dct.IdctModel;
 
 /** The 8x8 inverse DCT: 64 coefficients column by column, to 64 clamped samples row by row. It equals {@link IdctModel} bit for bit. */
 public final class Idct2d extends InverseTransform {

@@ -11,6 +11,7 @@ import dev.weft.models.BadInputException;
 public record DctFormat(
         Architecture architecture, int sampleBits, boolean signedSamples, boolean scaled, WordLengths lengths) {
     public DctFormat {
+        WordLengths.require("sample-bits", sampleBits, 8, 12);
         if (architecture == Architecture.SANTOS && !(sampleBits == 8 && scaled && lengths.equals(WordLengths.SANTOS))) {
             throw new BadInputException(
                     "arch=santos is its paper's own arithmetic, with 8-bit samples, fixed word lengths and scaled outputs; arch=aan is the same flow graph without those limits");

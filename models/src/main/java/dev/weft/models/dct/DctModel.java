@@ -1,5 +1,6 @@
 package dev.weft.models.dct;
 
+import dev.weft.models.dct.internal.Fixed;
 import java.util.Arrays;
 
 /** The forward transform, bit for bit. */
@@ -25,6 +26,7 @@ public final class DctModel {
      * 2^-fractionBits.
      */
     public long[] transform(long[] samples) {
+        Passes.requireVectorOrBlock(samples.length);
         long[] centred = Fixed.map(samples, sample -> sample - format.levelShift());
         boolean block = samples.length == 64;
         int inputBits = block ? lengths.transposeBits() : 0;
@@ -46,7 +48,7 @@ public final class DctModel {
     }
 
     /** One pass over each 8 values, with the architecture's gains left in. The numbers of fraction bits are given. */
-    public long[] pass(long[] values, int inputBits, int outputBits) {
+    long[] pass(long[] values, int inputBits, int outputBits) {
         if (format.architecture() == Architecture.MATRIX) {
             return Fixed.map(
                     Fixed.eachVector(values, passes::matrix),
@@ -64,6 +66,7 @@ public final class DctModel {
 
     /** The orthonormal coefficients that the output of {@link #transform} stands for; a block's come row by row. */
     public double[] coefficients(long[] output) {
+        Passes.requireVectorOrBlock(output.length);
         double[] result = new double[output.length];
         for (int i = 0; i < output.length; i++) {
             double value = Math.scalb((double) output[i], -lengths.fractionBits()) / format.portGain(i % 8);

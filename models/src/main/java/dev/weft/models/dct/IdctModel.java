@@ -1,6 +1,7 @@
 package dev.weft.models.dct;
 
 import dev.weft.models.BadInputException;
+import dev.weft.models.dct.internal.Fixed;
 import java.util.Arrays;
 
 /** The inverse transform, bit for bit. */
@@ -37,16 +38,17 @@ public final class IdctModel {
                 + (format.scaled() && format.architecture() == Architecture.AAN ? 1 : 0);
     }
 
-    public long minSample() {
+    private long minSample() {
         return format.signedSamples() ? -(1L << format.sampleBits()) : 0;
     }
 
-    public long maxSample() {
+    private long maxSample() {
         return (1L << format.sampleBits()) - 1;
     }
 
     /** Transforms 8 coefficients, or 64 given column by column into samples row by row, and clamps the samples. */
     public long[] transform(long[] coefficients) {
+        Passes.requireVectorOrBlock(coefficients.length);
         int guard = lengths.guardBits();
         long[] factors = coefficients.length == 64 ? blockFactors : vectorFactors;
         boolean prescale = format.architecture() == Architecture.AAN && !format.scaled();
@@ -69,6 +71,7 @@ public final class IdctModel {
 
     /** The input nearest to some orthonormal coefficients; a block's are given row by row. */
     public long[] input(double[] coefficients) {
+        Passes.requireVectorOrBlock(coefficients.length);
         long limit = 1L << (inputBits() - 1);
         long[] result = new long[coefficients.length];
         for (int i = 0; i < result.length; i++) {

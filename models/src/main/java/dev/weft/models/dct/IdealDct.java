@@ -36,6 +36,7 @@ public final class IdealDct {
 
     /** Transforms each row and writes it as a column, so that two passes restore the order. */
     private static double[] pass(double[] values, boolean inverse) {
+        Passes.requireVectorOrBlock(values.length);
         int rows = values.length / 8;
         double[] result = new double[values.length];
         for (int row = 0; row < rows; row++) {

@@ -2,6 +2,7 @@ package dev.weft.models.dct;
 
 import static dev.weft.models.dct.IdealDct.cos;
 
+import dev.weft.models.dct.internal.Fixed;
 import java.util.function.LongUnaryOperator;
 
 /** One 8-point pass of each architecture on integers. Outputs have the binary point of the inputs, unless a pass says otherwise. */
@@ -35,6 +36,13 @@ final class Passes {
             for (int n = 0; n < 4; n++) {
                 weights[k][n] = constant(IdealDct.basis(k, n));
             }
+        }
+    }
+
+    static void requireVectorOrBlock(int length) {
+        if (length != 8 && length != 64) {
+            throw new IllegalArgumentException(
+                    "a transform takes 8 or 64 values, and not " + length + "; give one vector or block at a time");
         }
     }
 

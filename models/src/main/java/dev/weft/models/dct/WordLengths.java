@@ -16,6 +16,12 @@ public record WordLengths(int constantBits, int guardBits, int transposeBits, in
     public static final WordLengths SANTOS = new WordLengths(9, 0, 0, 16, 0);
 
     public WordLengths {
+        // The models compute in longs, which the longest words together still fit.
+        require("constant-bits", constantBits, 4, 20);
+        require("guard-bits", guardBits, 0, 16);
+        require("transpose-bits", transposeBits, 0, 16);
+        require("scale-bits", scaleBits, 6, 24);
+        require("fraction-bits", fractionBits, 0, 20);
         if (transposeBits > guardBits) {
             throw new BadInputException("transpose-bits=" + transposeBits + " keeps more than guard-bits=" + guardBits
                     + " computes; use transpose-bits=" + guardBits + " or guard-bits=" + transposeBits);
@@ -44,5 +50,11 @@ public record WordLengths(int constantBits, int guardBits, int transposeBits, in
 
     public WordLengths withFractionBits(int bits) {
         return new WordLengths(constantBits, guardBits, transposeBits, scaleBits, bits);
+    }
+
+    static void require(String name, int bits, int least, int most) {
+        if (bits < least || bits > most) {
+            throw new BadInputException(name + " cannot be " + bits + "; give " + least + " to " + most);
+        }
     }
 }

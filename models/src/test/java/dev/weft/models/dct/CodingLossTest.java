@@ -3,6 +3,7 @@ package dev.weft.models.dct;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import dev.weft.models.dct.internal.CodingLoss;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

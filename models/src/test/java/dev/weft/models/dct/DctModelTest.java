@@ -3,6 +3,7 @@ package dev.weft.models.dct;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.weft.models.dct.internal.ErrorStatistics;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;

@@ -3,6 +3,8 @@ package dev.weft.models.dct;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.weft.models.dct.internal.ErrorStatistics;
+import dev.weft.models.dct.internal.Ieee1180;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.Collectors;

@@ -15,7 +15,7 @@ import dev.weft.generators.Settings;
 import dev.weft.generators.accelerator.BlockDecoder;
 import dev.weft.generators.accelerator.BlockEncoder;
 import dev.weft.generators.dct.Datapath;
-import dev.weft.generators.dct.DctParameters;
+import dev.weft.generators.dct.internal.DctParameters;
 import dev.weft.generators.internal.stage.BlockStage;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.Entry;

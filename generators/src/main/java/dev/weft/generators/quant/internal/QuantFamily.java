@@ -12,7 +12,7 @@ import dev.weft.generators.Datasheet;
 import dev.weft.generators.Parameter;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
-import dev.weft.generators.dct.DctParameters;
+import dev.weft.generators.dct.internal.DctParameters;
 import dev.weft.generators.internal.stage.BlockStage;
 import dev.weft.generators.internal.stage.Entry;
 import dev.weft.generators.internal.stage.StageCore;

@@ -8,7 +8,7 @@ import dev.weft.generators.Parameter;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Storage;
 import dev.weft.generators.dct.Datapath;
-import dev.weft.generators.dct.DctParameters;
+import dev.weft.generators.dct.internal.DctParameters;
 import dev.weft.generators.encoder.EncoderOptions;
 import dev.weft.generators.encoder.PixelFormat;
 import dev.weft.generators.internal.stage.TableParameters;

@@ -1,4 +1,4 @@
-package dev.weft.generators.dct;
+package dev.weft.generators.dct.internal;
 
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Target;
@@ -11,6 +11,7 @@ import dev.weft.generators.Parameter;
 import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
+import dev.weft.generators.dct.Transpose;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;

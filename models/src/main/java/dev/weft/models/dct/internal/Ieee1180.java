@@ -1,5 +1,6 @@
-package dev.weft.models.dct;
+package dev.weft.models.dct.internal;
 
+import dev.weft.models.dct.IdealDct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

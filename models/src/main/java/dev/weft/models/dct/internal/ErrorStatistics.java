@@ -1,4 +1,4 @@
-package dev.weft.models.dct;
+package dev.weft.models.dct.internal;
 
 import java.util.Arrays;
 

@@ -1,4 +1,4 @@
-package dev.weft.generators.dct;
+package dev.weft.generators.dct.internal;
 
 import dev.weft.dsl.Component;
 import dev.weft.dsl.NumType;
@@ -10,6 +10,9 @@ import dev.weft.generators.Outcome;
 import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
+import dev.weft.generators.dct.Idct1d;
+import dev.weft.generators.dct.Idct2d;
+import dev.weft.generators.dct.Transform;
 import dev.weft.models.dct.DctFormat;
 import dev.weft.models.dct.IdctModel;
 import dev.weft.models.dct.IdealDct;
@@ -53,6 +56,7 @@ final class IdctCore implements Core {
     public Datasheet datasheet() {
         return TransformSheet.of(
                 (Transform) batch.component(),
+                format,
                 passes,
                 true,
                 TransformSheet.fromModel(accuracy().get(0)));

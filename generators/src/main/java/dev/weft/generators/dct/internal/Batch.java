@@ -1,4 +1,4 @@
-package dev.weft.generators.dct;
+package dev.weft.generators.dct.internal;
 
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
@@ -7,6 +7,7 @@ import dev.weft.dsl.Stream;
 import dev.weft.dsl.Vec;
 import dev.weft.generators.Run;
 import dev.weft.generators.Trial;
+import dev.weft.generators.dct.Transform;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;

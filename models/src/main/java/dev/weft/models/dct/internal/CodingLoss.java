@@ -1,5 +1,6 @@
-package dev.weft.models.dct;
+package dev.weft.models.dct.internal;
 
+import dev.weft.models.dct.IdealDct;
 import dev.weft.models.jpeg.QuantTable;
 import java.util.Arrays;
 

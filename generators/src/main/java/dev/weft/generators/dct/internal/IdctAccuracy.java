@@ -1,10 +1,10 @@
-package dev.weft.generators.dct;
+package dev.weft.generators.dct.internal;
 
 import dev.weft.generators.Measure;
 import dev.weft.generators.Run;
-import dev.weft.models.dct.ErrorStatistics;
 import dev.weft.models.dct.IdctModel;
-import dev.weft.models.dct.Ieee1180;
+import dev.weft.models.dct.internal.ErrorStatistics;
+import dev.weft.models.dct.internal.Ieee1180;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,4 +1,4 @@
-package dev.weft.generators.dct;
+package dev.weft.generators.dct.internal;
 
 import dev.weft.dsl.Component;
 import dev.weft.generators.Core;
@@ -9,6 +9,9 @@ import dev.weft.generators.Outcome;
 import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
+import dev.weft.generators.dct.Dct1d;
+import dev.weft.generators.dct.Dct2d;
+import dev.weft.generators.dct.Transform;
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
 import dev.weft.models.dct.DctModel;
@@ -53,7 +56,7 @@ final class DctCore implements Core {
     @Override
     public Datasheet datasheet() {
         var figures = new DctAccuracy(format, batch).ofModel();
-        return TransformSheet.of(transform, passes, false, figures);
+        return TransformSheet.of(transform, format, passes, false, figures);
     }
 
     @Override

@@ -1,4 +1,4 @@
-package dev.weft.generators.dct;
+package dev.weft.generators.dct.internal;
 
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
@@ -6,6 +6,7 @@ import dev.weft.dsl.Vec;
 import dev.weft.generators.Datasheet;
 import dev.weft.generators.Measure;
 import dev.weft.generators.Run;
+import dev.weft.generators.dct.Transform;
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
 import java.math.BigDecimal;
@@ -21,8 +22,7 @@ import java.util.stream.IntStream;
 final class TransformSheet {
     private TransformSheet() {}
 
-    static Datasheet of(Transform transform, int passes, boolean inverse, List<Measure> figures) {
-        var format = transform.format;
+    static Datasheet of(Transform transform, DctFormat format, int passes, boolean inverse, List<Measure> figures) {
         int lanes = transform.in.data.size();
         String samples = (passes == 1 ? "8 samples in order" : "64 samples, row by row")
                 + (format.signedSamples() ? "" : "; " + format.levelShift() + " stands for zero")

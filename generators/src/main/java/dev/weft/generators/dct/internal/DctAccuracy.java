@@ -1,12 +1,12 @@
-package dev.weft.generators.dct;
+package dev.weft.generators.dct.internal;
 
 import dev.weft.generators.Measure;
 import dev.weft.generators.Run;
-import dev.weft.models.dct.CodingLoss;
 import dev.weft.models.dct.DctFormat;
 import dev.weft.models.dct.DctModel;
-import dev.weft.models.dct.ErrorStatistics;
 import dev.weft.models.dct.IdealDct;
+import dev.weft.models.dct.internal.CodingLoss;
+import dev.weft.models.dct.internal.ErrorStatistics;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.TestCard;
 import java.util.ArrayList;

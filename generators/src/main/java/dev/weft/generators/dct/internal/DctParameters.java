@@ -1,10 +1,11 @@
-package dev.weft.generators.dct;
+package dev.weft.generators.dct.internal;
 
 import dev.weft.dsl.Target;
 import dev.weft.generators.Multipliers;
 import dev.weft.generators.Parameter;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Storage;
+import dev.weft.generators.dct.Datapath;
 import dev.weft.models.BadInputException;
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;

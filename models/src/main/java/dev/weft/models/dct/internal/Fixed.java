@@ -1,36 +1,36 @@
-package dev.weft.models.dct;
+package dev.weft.models.dct.internal;
 
 import java.util.Arrays;
 import java.util.function.LongUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /** Integer arithmetic with a binary point that the caller keeps track of. */
-final class Fixed {
+public final class Fixed {
     private Fixed() {}
 
     /** The nearest integer to {@code value * 2^bits}. */
-    static long quantize(double value, int bits) {
+    public static long quantize(double value, int bits) {
         return Math.round(Math.abs(Math.scalb(value, bits))) * (value < 0 ? -1 : 1);
     }
 
     /** Drops bits, rounding halves up. A negative count appends zeros. */
-    static long up(long value, int bits) {
+    public static long up(long value, int bits) {
         return bits <= 0 ? value << -bits : (value + (1L << (bits - 1))) >> bits;
     }
 
     /** Drops bits, rounding halves to even. A negative count appends zeros. */
-    static long even(long value, int bits) {
+    public static long even(long value, int bits) {
         return bits <= 0 ? value << -bits : (value + (1L << (bits - 1)) - 1 + ((value >> bits) & 1)) >> bits;
     }
 
-    static long[] map(long[] values, LongUnaryOperator function) {
+    public static long[] map(long[] values, LongUnaryOperator function) {
         long[] result = new long[values.length];
         Arrays.setAll(result, i -> function.applyAsLong(values[i]));
         return result;
     }
 
     /** Applies a pass to each run of 8 values. */
-    static long[] eachVector(long[] values, UnaryOperator<long[]> pass) {
+    public static long[] eachVector(long[] values, UnaryOperator<long[]> pass) {
         long[] result = new long[values.length];
         for (int start = 0; start < values.length; start += 8) {
             System.arraycopy(pass.apply(Arrays.copyOfRange(values, start, start + 8)), 0, result, start, 8);
@@ -38,7 +38,7 @@ final class Fixed {
         return result;
     }
 
-    static long[] transpose(long[] block) {
+    public static long[] transpose(long[] block) {
         long[] result = new long[64];
         Arrays.setAll(result, i -> block[i % 8 * 8 + i / 8]);
         return result;
