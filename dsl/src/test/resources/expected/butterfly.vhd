@@ -16,13 +16,18 @@ entity butterfly is
 end entity butterfly;
 
 architecture rtl of butterfly is
-  constant cos    : signed(8 downto 0)  := to_signed(181, 9);  -- 0.707
-  signal delta    : signed(8 downto 0)  := (others => '0');    -- -255..255
-  signal scaled   : signed(16 downto 0) := (others => '0');    -- -180.293..180.293 with 8 fraction bits
-  signal total    : signed(8 downto 0)  := (others => '0');    -- -256..254
-  signal total_d1 : signed(8 downto 0)  := (others => '0');    -- -256..254
-  signal total_d2 : signed(8 downto 0)  := (others => '0');    -- -256..254
-  signal diff_sum : signed(16 downto 0) := (others => '0');    -- -179.793..180.793 with 8 fraction bits
+  -- Constants
+  constant cos : signed(8 downto 0) := to_signed(181, 9);  -- 0.707
+
+  -- Registers
+  signal delta    : signed(8 downto 0)  := (others => '0');  -- -255..255
+  signal scaled   : signed(16 downto 0) := (others => '0');  -- -180.293..180.293 with 8 fraction bits
+  signal total_d1 : signed(8 downto 0)  := (others => '0');  -- -256..254
+  signal total_d2 : signed(8 downto 0)  := (others => '0');  -- -256..254
+
+  -- Logic
+  signal total    : signed(8 downto 0)  := (others => '0');  -- -256..254
+  signal diff_sum : signed(16 downto 0) := (others => '0');  -- -179.793..180.793 with 8 fraction bits
 begin
   total    <= resize(signed(a), 9) + resize(signed(b), 9);
   diff_sum <= scaled + 128;

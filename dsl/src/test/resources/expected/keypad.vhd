@@ -33,10 +33,15 @@ architecture rtl of keypad is
     60 => x"00",               61 => x"00",               62 => x"DE",               63 => x"DF",
     others => (others => '0'));
 
-  signal presses   : unsigned(3 downto 0)         := (others => '0');
-  signal address   : unsigned(5 downto 0)         := (others => '0');  -- four codes for each press
-  signal srl16e_q  : std_logic_vector(0 downto 0) := (others => '0');
-  signal held_flag : std_logic                    := '0';
+  -- Registers
+  signal presses   : unsigned(3 downto 0) := (others => '0');
+  signal held_flag : std_logic            := '0';
+
+  -- Logic
+  signal address : unsigned(5 downto 0) := (others => '0');  -- four codes for each press
+
+  -- From srl16e
+  signal srl16e_q : std_logic_vector(0 downto 0) := (others => '0');
 begin
   address <= presses & unsigned(key);
 

@@ -20,15 +20,18 @@ architecture rtl of line_buffer is
   signal line : line_t := (others => (others => '0'));
   attribute ramstyle of line : signal is "M4K, no_rw_check";
 
-  signal x             : unsigned(9 downto 0) := (others => '0');  -- 0..639
+  -- Registers
+  signal x         : unsigned(9 downto 0) := (others => '0');  -- 0..639
+  signal line_q    : unsigned(7 downto 0) := (others => '0');
+  signal left_pre3 : unsigned(7 downto 0) := (others => '0');
+  signal left_pre2 : unsigned(7 downto 0) := (others => '0');
+  signal left_pre1 : unsigned(7 downto 0) := (others => '0');
+  signal left      : unsigned(7 downto 0) := (others => '0');
+
+  -- Logic
   signal line_q_sum    : unsigned(9 downto 0) := (others => '0');  -- 1..640
   signal line_q_choice : unsigned(9 downto 0) := (others => '0');  -- 0..639
-  signal line_q        : unsigned(7 downto 0) := (others => '0');
   signal x_last        : std_logic            := '0';
-  signal left_pre3     : unsigned(7 downto 0) := (others => '0');
-  signal left_pre2     : unsigned(7 downto 0) := (others => '0');
-  signal left_pre1     : unsigned(7 downto 0) := (others => '0');
-  signal left          : unsigned(7 downto 0) := (others => '0');
 begin
   -- The pixel one line up
   line_q_sum    <= x + 1;

@@ -26,13 +26,18 @@ architecture rtl of line_buffer is
   signal line : line_t := (others => (others => '0'));
   attribute ram_style of line : signal is "block";
 
-  signal x             : unsigned(9 downto 0)         := (others => '0');  -- 0..639
-  signal line_q_sum    : unsigned(9 downto 0)         := (others => '0');  -- 1..640
-  signal line_q_choice : unsigned(9 downto 0)         := (others => '0');  -- 0..639
-  signal line_q        : unsigned(7 downto 0)         := (others => '0');
-  signal x_last        : std_logic                    := '0';
-  signal left_srl_q    : std_logic_vector(7 downto 0) := (others => '0');
-  signal left          : unsigned(7 downto 0)         := (others => '0');
+  -- Registers
+  signal x      : unsigned(9 downto 0) := (others => '0');  -- 0..639
+  signal line_q : unsigned(7 downto 0) := (others => '0');
+  signal left   : unsigned(7 downto 0) := (others => '0');
+
+  -- Logic
+  signal line_q_sum    : unsigned(9 downto 0) := (others => '0');  -- 1..640
+  signal line_q_choice : unsigned(9 downto 0) := (others => '0');  -- 0..639
+  signal x_last        : std_logic            := '0';
+
+  -- From left_srl
+  signal left_srl_q : std_logic_vector(7 downto 0) := (others => '0');
 begin
   -- The pixel one line up
   line_q_sum    <= x + 1;

@@ -13,9 +13,13 @@ end entity timer;
 
 architecture rtl of timer is
   type phase_t is (IDLE, COUNT, DONE);
-  signal phase      : phase_t              := IDLE;
-  signal ticks      : unsigned(3 downto 0) := (others => '0');  -- 0..9
-  signal ticks_last : std_logic            := '0';
+
+  -- Registers
+  signal phase : phase_t              := IDLE;
+  signal ticks : unsigned(3 downto 0) := (others => '0');  -- 0..9
+
+  -- Logic
+  signal ticks_last : std_logic := '0';
 begin
   ticks_last <= '1' when ticks = 9 else '0';
 

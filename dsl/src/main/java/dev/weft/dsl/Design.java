@@ -5,6 +5,7 @@ import dev.weft.dsl.internal.check.CombinationalGraph;
 import dev.weft.dsl.internal.check.PortNames;
 import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Unit;
 import dev.weft.dsl.internal.pass.Simplify;
 import dev.weft.dsl.internal.vhdl.VhdlBackEnd;
@@ -33,6 +34,10 @@ public final class Design {
         public boolean signed() {
             return min.signum() < 0;
         }
+    }
+
+    static {
+        Netlists.openWith(design -> design.top);
     }
 
     private final Component component;
@@ -135,10 +140,5 @@ public final class Design {
             }
         }
         return written;
-    }
-
-    /** For Weft's own engines and estimators. Its types are internal, and change between releases. */
-    public Unit netlist() {
-        return top;
     }
 }

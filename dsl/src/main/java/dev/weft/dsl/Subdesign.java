@@ -5,6 +5,7 @@ import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.Instance;
 import dev.weft.dsl.internal.netlist.Net;
 import dev.weft.dsl.internal.netlist.NetType;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Op;
 import dev.weft.dsl.internal.netlist.Port;
 import dev.weft.dsl.internal.netlist.Source;
@@ -38,7 +39,7 @@ public final class Subdesign extends BlackBox {
     public Subdesign(Design design) {
         super(design.name());
         this.design = design;
-        var all = design.netlist().ports();
+        var all = Netlists.of(design).ports();
         clockPort(all.get(0).name());
         resetPort(all.get(1).name());
         for (Port port : all.subList(2, all.size())) {

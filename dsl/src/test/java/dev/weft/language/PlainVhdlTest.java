@@ -1,5 +1,6 @@
 package dev.weft.language;
 
+import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +13,7 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.Type;
+import dev.weft.dsl.parts.RegisterSlice;
 import org.junit.jupiter.api.Test;
 
 /** Conditions, concatenations and codes come out as a person would write them. */
@@ -86,6 +88,41 @@ class PlainVhdlTest {
     void onlyTheTopKeepsAnInputThatNothingReads() {
         assertThat(reader).doesNotContain("spare");
         assertThat(design.vhdl().get(1).text()).containsOnlyOnce("spare");
+    }
+
+    static final class Chain extends Component {
+        final Stream<Bits> in = inputStream(Type.bits(8));
+        final Num level = input(signed(8));
+        final Stream<Bits> out;
+        final Bool negative = output(level.below(0));
+        final Bool even = output(level.bit(1).xor(level.bit(0).not()));
+
+        Chain() {
+            var first = instance(new RegisterSlice<>(in.type()));
+            var second = instance(new RegisterSlice<>(in.type()));
+            first.in.assign(in);
+            second.in.assign(first.out);
+            out = outputStream(second.out);
+        }
+    }
+
+    @Test
+    void aStreamBetweenInstancesHasOneNameAndOutputsGoStraightToTheirPorts() {
+        assertThat(Vhdl.top(new Chain(), Target.GENERIC))
+                .containsIgnoringWhitespaces("""
+                        -- From first
+                        signal first_out_valid : std_logic := '0';
+                        signal first_out_ready : std_logic := '0';
+                        signal first_out_data : std_logic_vector(7 downto 0) := (others => '0');
+                        begin""")
+                .contains("in_ready  => first_out_ready", "out_data  => out_data")
+                .doesNotContain("second_out");
+    }
+
+    @Test
+    void aSignIsABitAndEqualBitsAreAnXnor() {
+        assertThat(Vhdl.top(new Chain(), Target.GENERIC))
+                .containsIgnoringWhitespaces("negative <= level(7);", "even <= level(1) xnor level(0);");
     }
 
     @Test

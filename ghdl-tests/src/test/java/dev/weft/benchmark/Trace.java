@@ -4,6 +4,7 @@ import dev.weft.benchmark.Stopwatch.Spent;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Design.PortField;
 import dev.weft.dsl.Signal;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.generators.Trial;
 import dev.weft.sim.internal.Machine;
 import dev.weft.sim.internal.Machines;
@@ -37,7 +38,7 @@ final class Trace {
 
     Trace(Design design, Trial trial) {
         this.design = design;
-        pins = new Pins(design.netlist());
+        pins = new Pins(Netlists.of(design));
         valid = slot(trial.expected().port().valid);
         var recorded = LongStream.builder();
         try (var machine = Machines.java(design, null)) {

@@ -5,6 +5,7 @@ import dev.weft.dsl.Data;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Design.PortField;
 import dev.weft.dsl.Stream;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Port;
 import dev.weft.sim.internal.Pins;
 import dev.weft.sim.internal.bench.Channel;
@@ -64,7 +65,7 @@ final class Planner {
         if (streams.isEmpty()) {
             throw new IllegalStateException("no stream is sent or received; use Simulation for plain ports");
         }
-        var pins = new Pins(design.netlist());
+        var pins = new Pins(Netlists.of(design));
         var clocks = clocks(design, pins);
         List<Channel> channels = new ArrayList<>();
         streams.forEach((stream, use) -> channels.add(channel(design, pins, clocks, stream, use)));
@@ -76,9 +77,9 @@ final class Planner {
             channel.layout().fields().forEach(field -> taken.add(field.port()));
         }
         // The data of a stream that the test leaves alone may be undefined, so it is no plain output.
-        design.netlist()
+        Netlists.of(design)
                 .handshakes()
-                .forEach(stream -> design.netlist().ports().stream()
+                .forEach(stream -> Netlists.of(design).ports().stream()
                         .filter(port -> !port.input() && port.name().startsWith(stream.name() + "_"))
                         .filter(port -> stream.data().contains(port.net())
                                 || port.name().equals(stream.name() + "_data"))

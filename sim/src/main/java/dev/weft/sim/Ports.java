@@ -3,6 +3,7 @@ package dev.weft.sim;
 import dev.weft.dsl.Data;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Design.PortField;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Port;
 import dev.weft.sim.internal.Pins;
 import dev.weft.sim.internal.bench.Layout;
@@ -15,7 +16,7 @@ final class Ports {
     private Ports() {}
 
     static Port named(Design design, String name) {
-        return design.netlist().ports().stream()
+        return Netlists.of(design).ports().stream()
                 .filter(port -> port.name().equals(name))
                 .findFirst()
                 .orElseThrow();
@@ -35,7 +36,7 @@ final class Ports {
 
     /** A domain declares its reset straight after its clock. */
     static String resetOf(Design design, String clock) {
-        var ports = design.netlist().ports();
+        var ports = Netlists.of(design).ports();
         return ports.get(ports.indexOf(named(design, clock)) + 1).name();
     }
 

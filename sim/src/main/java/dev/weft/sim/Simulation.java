@@ -6,6 +6,7 @@ import dev.weft.dsl.Component;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Signal;
 import dev.weft.dsl.Target;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Port;
 import dev.weft.sim.internal.Machine;
 import dev.weft.sim.internal.Machines;
@@ -52,7 +53,7 @@ public final class Simulation implements AutoCloseable {
 
     private Simulation(Design design, Function<long[], Machine> start) {
         this.design = design;
-        pins = new Pins(design.netlist());
+        pins = new Pins(Netlists.of(design));
         long[] rest = Ports.atRest(design, pins);
         machine = start.apply(rest);
         System.arraycopy(rest, 0, machine.pins(), 0, rest.length);

@@ -1,6 +1,7 @@
 package dev.weft.sim.internal;
 
 import dev.weft.dsl.Design;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.sim.internal.jvm.JvmMachine;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
@@ -9,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 public final class Machines {
     private Machines() {}
 
-    /** Compiles a design, with its ports laid out by {@code new Pins(design.netlist())} and a VCD if one is wanted. */
+    /** Compiles a design, with its ports laid out by {@code new Pins(Netlists.of(design))} and a VCD if one is wanted. */
     public static Machine java(Design design, @Nullable Path wave) {
-        return new JvmMachine(design.netlist(), wave);
+        return new JvmMachine(Netlists.of(design), wave);
     }
 }

@@ -2,6 +2,7 @@ package dev.weft.cli.internal.folder;
 
 import dev.weft.cli.internal.output.Table;
 import dev.weft.dsl.Design;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.generators.Block;
 import dev.weft.generators.Core;
 import dev.weft.generators.Datasheet;
@@ -42,7 +43,7 @@ final class DatasheetPage {
                 .row(code(design.name()), design.target().toString(), facts.throughput(), latency())
                 .markdown());
         section("Ports", ports());
-        if (!design.netlist().handshakes().isEmpty()) {
+        if (!Netlists.of(design).handshakes().isEmpty()) {
             paragraphs.add(HANDSHAKE);
         }
         // A catalogue may give its sections in a map whose order changes from run to run.

@@ -20,6 +20,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 
 /** All that a user gets of a core: its VHDL, test bench, project, datasheet and manifest. */
 public final class GeneratedFolder {
@@ -126,7 +127,11 @@ public final class GeneratedFolder {
                 lines.add("    " + part);
             }
         }
-        core.settings().values().forEach((name, value) -> lines.add("  " + name + " = " + value));
+        if (!block.parameters().isEmpty()) {
+            lines.add(core.settings().values().entrySet().stream()
+                    .map(each -> each.getKey() + "=" + each.getValue())
+                    .collect(Collectors.joining(", ", "Parameters: ", "")));
+        }
         return lines.toArray(String[]::new);
     }
 

@@ -3,6 +3,7 @@ package dev.weft.constraints.internal.device;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.internal.netlist.External;
 import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Op;
 import dev.weft.dsl.internal.netlist.Statement;
 import dev.weft.dsl.internal.netlist.Statements;
@@ -30,7 +31,7 @@ public final class LogicEstimate {
 
     public static LogicEstimate of(Design design) {
         var estimate = new LogicEstimate();
-        Prune.apply(design.netlist(), false).hierarchy().forEach(estimate::add);
+        Prune.apply(Netlists.of(design), false).hierarchy().forEach(estimate::add);
         return estimate;
     }
 

@@ -3,6 +3,7 @@ package dev.weft.constraints.internal.device;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.internal.netlist.External;
 import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Op;
 import dev.weft.dsl.internal.netlist.Unit;
 import dev.weft.dsl.internal.pass.Prune;
@@ -37,7 +38,7 @@ public final class Needs {
     /** In a family's blocks, which suits a design for the generic target too. */
     public static Needs of(Design design, Family family) {
         var needs = new Needs(family);
-        needs.countDesign(design.netlist());
+        needs.countDesign(Netlists.of(design));
         return needs;
     }
 

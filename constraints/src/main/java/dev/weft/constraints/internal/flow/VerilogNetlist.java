@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.VhdlFile;
 import dev.weft.dsl.internal.netlist.External;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.tool.Scratch;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -110,7 +111,7 @@ public final class VerilogNetlist {
     /** The vendor primitives in the design. Any other black box must bring its VHDL. */
     private static SortedSet<String> primitives(Design design, List<VhdlFile> files) {
         SortedSet<String> primitives = new TreeSet<>();
-        for (var unit : design.netlist().hierarchy()) {
+        for (var unit : Netlists.of(design).hierarchy()) {
             External box = unit.external();
             if (box == null || box.subdesign() || !box.sources().isEmpty()) {
                 continue;

@@ -6,6 +6,7 @@ import dev.weft.constraints.internal.device.Pin;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.VhdlFile;
 import dev.weft.dsl.internal.netlist.NetType;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Port;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -99,7 +100,7 @@ public abstract sealed class Project permits IseProject, QuartusProject {
     }
 
     static List<String> clocksOf(Design design) {
-        return design.netlist().ports().stream()
+        return Netlists.of(design).ports().stream()
                 .filter(port -> port.net().type().kind() == NetType.Kind.CLOCK)
                 .map(Port::name)
                 .toList();

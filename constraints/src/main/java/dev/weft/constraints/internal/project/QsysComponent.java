@@ -5,6 +5,7 @@ import dev.weft.dsl.Design;
 import dev.weft.dsl.Design.TopPort;
 import dev.weft.dsl.VhdlFile;
 import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Port;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -157,12 +158,12 @@ public final class QsysComponent {
 
     /** A domain declares its reset straight after its clock. */
     private String resetOf(String clock) {
-        var ports = top.netlist().ports();
+        var ports = Netlists.of(top).ports();
         return ports.get(ports.indexOf(netlistPort(clock)) + 1).name();
     }
 
     private Port netlistPort(String name) {
-        return top.netlist().ports().stream()
+        return Netlists.of(top).ports().stream()
                 .filter(port -> port.name().equals(name))
                 .findFirst()
                 .orElseThrow();

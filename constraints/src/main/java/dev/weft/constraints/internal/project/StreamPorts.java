@@ -3,6 +3,7 @@ package dev.weft.constraints.internal.project;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Design.TopPort;
 import dev.weft.dsl.internal.netlist.Handshake;
+import dev.weft.dsl.internal.netlist.Netlists;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +19,8 @@ record StreamPorts(String name, List<TopPort> ports) {
             Set.of("valid", "ready", "last", "empty", "startofpacket", "endofpacket");
 
     static List<StreamPorts> of(Design design) {
-        var names = design.netlist().handshakes().stream().map(Handshake::name).toList();
+        var names =
+                Netlists.of(design).handshakes().stream().map(Handshake::name).toList();
         return names.stream()
                 .map(name -> new StreamPorts(
                         name,

@@ -1,6 +1,7 @@
 package dev.weft.dsl.internal.vhdl;
 
 import dev.weft.dsl.Target;
+import dev.weft.dsl.internal.netlist.Instance;
 import dev.weft.dsl.internal.netlist.Net;
 import dev.weft.dsl.internal.netlist.NetType;
 import dev.weft.dsl.internal.netlist.Op;
@@ -13,16 +14,31 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Builds the syntax tree of one module. Every signal and output has an initial value, so that nothing ever reads 'U'
  * and numeric_std has no metavalue to warn of.
  */
 final class Architecture {
+    private enum Role {
+        CONSTANT("Constants"),
+        REGISTER("Registers"),
+        LOGIC("Logic");
+
+        final String heading;
+
+        Role(String heading) {
+            this.heading = heading;
+        }
+    }
+
     /** An aligned run of this many zeros in a table is left to {@code others}. */
     private static final int TABLE_RUN = 16;
 
@@ -33,8 +49,8 @@ final class Architecture {
     private final List<Declaration> declarations = new ArrayList<>();
     private final Entity entity;
 
-    Architecture(Unit unit, boolean top, Target target, Function<Unit, Concurrent.UnitName> entities) {
-        this.unit = unit;
+    Architecture(Unit module, boolean top, Target target, Function<Unit, Concurrent.UnitName> entities) {
+        unit = DirectOutputs.apply(module, top);
         this.target = target;
         signals = new Signals(unit, top);
         enumerations = new Enumerations(unit, signals);
@@ -50,12 +66,8 @@ final class Architecture {
         declarations.addAll(instances.components());
         int enumerationsAt = declarations.size();
         declareMemories();
-        signals.nets.stream()
-                .filter(net -> signals.isSignal(net) && !signals.isPort(net) && !(net.op() instanceof Op.Memory))
-                .sorted(Comparator.comparing((Net net) -> net.constant() == null)
-                        .thenComparing(layout::section))
-                .forEach(this::declare);
-        declarations.addAll(instances.extraSignals());
+        declareSignals(layout);
+        declareGroup("Into instances", instances.extraSignals());
         declarations.addAll(enumerationsAt, enumerations.declarations(top));
         entity = new Entity(unit.description(), instances.libraries, ports(), declarations, statements);
     }
@@ -84,7 +96,36 @@ final class Architecture {
                 .toList();
     }
 
-    private void declare(Net net) {
+    /** In small groups: constants, registers and logic in the order of the body, and what leaves each instance. */
+    private void declareSignals(Layout layout) {
+        var inOrder = Stream.concat(
+                signals.nets.stream()
+                        .filter(net -> signals.links.owner(net) == null)
+                        .sorted(Comparator.comparing(Architecture::role).thenComparing(layout::section)),
+                signals.links.nets().stream());
+        inOrder.filter(net -> signals.isSignal(net) && !signals.isPort(net) && !(net.op() instanceof Op.Memory))
+                .collect(Collectors.groupingBy(
+                        this::heading, LinkedHashMap::new, Collectors.mapping(this::declaration, Collectors.toList())))
+                .forEach(this::declareGroup);
+    }
+
+    private String heading(Net net) {
+        Instance owner = signals.links.owner(net);
+        return owner == null ? role(net).heading : "From " + owner.name();
+    }
+
+    private static Role role(Net net) {
+        return net.constant() != null ? Role.CONSTANT : net.op() instanceof Op.Register ? Role.REGISTER : Role.LOGIC;
+    }
+
+    private void declareGroup(String heading, List<Declaration> items) {
+        if (!items.isEmpty()) {
+            declarations.add(new Declaration.Heading(heading));
+            declarations.addAll(items);
+        }
+    }
+
+    private Declaration declaration(Net net) {
         Shape shape = signals.shape(net);
         BigInteger constant = net.constant();
         BigInteger value = constant != null
@@ -94,8 +135,8 @@ final class Architecture {
         String type = Objects.requireNonNullElse(enumerations.typeName(net.type()), shape.toString());
         Expr initial = enumerations.has(net.type()) ? enumerations.literal(net.type(), value) : shape.initial(value);
         String remark = constant != null ? net.type().format(constant) : remark(net, shape);
-        declarations.add(new Declaration.Item(
-                signals.isConstant(net) ? "constant" : "signal", signals.name(net), type, initial, remark));
+        return new Declaration.Item(
+                signals.isConstant(net) ? "constant" : "signal", signals.name(net), type, initial, remark);
     }
 
     /** The generator's comment, and then the range. */

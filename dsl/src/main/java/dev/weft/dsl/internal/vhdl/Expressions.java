@@ -80,6 +80,8 @@ final class Expressions {
         BigInteger constant = net.constant();
         if (constant != null) {
             return Expr.atom(constant.signum() != 0);
+        } else if (testsSign(net)) {
+            return Expr.infix(sign(net.operand(0)), "=", Expr.atom(net.op() == Op.Compare.LESS ? "'1'" : "'0'"));
         } else if (net.op() instanceof Op.Compare comparison) {
             return compare(comparison, net.operand(0), net.operand(1));
         } else if (net.op() == Op.Logic.NOT) {
@@ -104,10 +106,22 @@ final class Expressions {
 
     /** Whether a Bool's own expression holds a comparison, and so reads best as a condition. */
     boolean compares(Net net) {
-        return net.op() instanceof Op.Compare
+        return (net.op() instanceof Op.Compare && !testsSign(net))
                 || (net.op() instanceof Op.Logic
                         && net.operands().stream()
                                 .anyMatch(operand -> !signals.isSignal(operand) && compares(operand)));
+    }
+
+    /** Whether a comparison is with 0 in such a way that the sign bit answers it. */
+    private boolean testsSign(Net net) {
+        return (net.op() == Op.Compare.LESS || net.op() == Op.Compare.GREATER_OR_EQUAL)
+                && net.operand(0).type().signed()
+                && signals.isSignal(net.operand(0))
+                && BigInteger.ZERO.equals(net.operand(1).constant());
+    }
+
+    private Expr sign(Net signal) {
+        return part(signal, signal.width() - 1, Shape.LOGIC);
     }
 
     Expr element(Net memory, Net address) {
@@ -128,6 +142,9 @@ final class Expressions {
     private Expr logic(Net net) {
         if (net.op() instanceof Op.Logic logic && !compares(net)) {
             return bitwise(net, logic, Shape.LOGIC);
+        } else if (testsSign(net)) {
+            Expr sign = sign(net.operand(0));
+            return net.op() == Op.Compare.LESS ? sign : inverted(sign);
         }
         convertsBooleans = true;
         return Expr.call(Declaration.ToStdLogic.NAME, test(net));
@@ -135,9 +152,21 @@ final class Expressions {
 
     private Expr bitwise(Net net, Op.Logic logic, Shape shape) {
         Expr left = value(net.operand(0), shape);
-        return logic == Op.Logic.NOT
-                ? new Expr.Unary("not ", left)
-                : Expr.infix(left, word(logic), value(net.operand(1), shape));
+        if (logic == Op.Logic.NOT) {
+            return inverted(left);
+        }
+        Expr right = value(net.operand(1), shape);
+        return logic == Op.Logic.XOR && isInverted(right)
+                ? Expr.infix(left, "xnor", inverted(right))
+                : Expr.infix(left, word(logic), right);
+    }
+
+    private static Expr inverted(Expr bits) {
+        return isInverted(bits) ? ((Expr.Unary) bits).operand() : new Expr.Unary("not ", bits);
+    }
+
+    private static boolean isInverted(Expr bits) {
+        return bits instanceof Expr.Unary unary && unary.operator().equals("not ");
     }
 
     private static String word(Op.Logic logic) {
@@ -238,12 +267,6 @@ final class Expressions {
                     value(left, shape),
                     operator,
                     right.constant() == null ? value(right, shape) : Shape.bare(value(right, shape)));
-        } else if ((comparison == Op.Compare.LESS || comparison == Op.Compare.GREATER_OR_EQUAL)
-                && left.type().signed()
-                && signals.isSignal(left)
-                && BigInteger.ZERO.equals(right.constant())) {
-            Expr sign = part(left, left.width() - 1, Shape.LOGIC);
-            return Expr.infix(sign, "=", Expr.atom(comparison == Op.Compare.LESS ? "'1'" : "'0'"));
         }
         var form = Form.numeric(left.type().signed() || right.type().signed());
         Shape wider = new Shape(

@@ -63,8 +63,8 @@ final class Inlining {
         return !net.declared() && net.operands().isEmpty() && !driven.contains(net);
     }
 
-    boolean isRead(Net net) {
-        return uses.containsKey(net);
+    int reads(Net net) {
+        return uses.getOrDefault(net, 0);
     }
 
     /** The option of a multiplexer that follows its last else. */
@@ -135,7 +135,7 @@ final class Inlining {
 
     private boolean needsName(Net net, int size) {
         boolean wiring = net.op() instanceof Op.Slice || net.op() instanceof Op.Scale;
-        boolean shared = uses.getOrDefault(net, 0) > 1;
+        boolean shared = reads(net) > 1;
         if (net.constant() != null) {
             return net.name() != null && net.width() > 0 && !net.source().weak();
         } else if (net.op() instanceof Op.Read read && read.registered()) {

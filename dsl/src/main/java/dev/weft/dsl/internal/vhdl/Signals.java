@@ -29,6 +29,7 @@ final class Signals {
 
     final NameTable table = new NameTable();
     final List<Net> nets;
+    final Links links;
 
     private final Inlining inlining;
     private final Map<Net, Port> ports = new HashMap<>();
@@ -39,6 +40,7 @@ final class Signals {
     Signals(Unit unit, boolean top) {
         this.top = top;
         nets = unit.nets();
+        links = new Links(unit);
         inlining = new Inlining(unit, nets);
         if (top) {
             table.reserve(unit.name());
@@ -67,7 +69,7 @@ final class Signals {
     /** Whether the net goes by a port's name. An output that is also read does not: VHDL-93 needs a shadow for it. */
     boolean isPort(Net net) {
         Port port = ports.get(net);
-        return port != null && (port.input() || !inlining.isRead(net));
+        return port != null && (port.input() || inlining.reads(net) == 0);
     }
 
     boolean isConstant(Net net) {
@@ -97,7 +99,7 @@ final class Signals {
         var portNames = unit.ports().stream().map(Port::name).collect(Collectors.toSet());
         for (boolean weak : List.of(false, true)) {
             for (Net net : signals) {
-                String name = net.name();
+                String name = links.name(net);
                 if (name != null && net.source().weak() == weak) {
                     names.put(net, isPort(net) ? name : table.claim(portNames.contains(name) ? name + "_i" : name));
                 }

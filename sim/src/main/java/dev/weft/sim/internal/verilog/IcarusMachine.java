@@ -2,6 +2,7 @@ package dev.weft.sim.internal.verilog;
 
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Design.TopPort;
+import dev.weft.dsl.internal.netlist.Netlists;
 import dev.weft.dsl.internal.netlist.Port;
 import dev.weft.dsl.internal.tool.Running;
 import dev.weft.dsl.internal.tool.Scratch;
@@ -57,7 +58,7 @@ public final class IcarusMachine implements Machine {
 
     private IcarusMachine(Design design, Path verilog, long[] rest, Scratch scratch) throws IOException {
         this.scratch = scratch;
-        layout = new Pins(design.netlist());
+        layout = new Pins(Netlists.of(design));
         var clocks = layout.clocks().stream().map(Port::name).toList();
         var ports = design.ports().stream()
                 .filter(port -> port.width() > 0 && !clocks.contains(port.name()))

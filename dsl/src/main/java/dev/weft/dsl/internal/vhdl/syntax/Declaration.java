@@ -13,6 +13,9 @@ public sealed interface Declaration {
             @Nullable Expr value,
             String remark) implements Declaration {}
 
+    /** A comment that starts a group of declarations. */
+    record Heading(String text) implements Declaration {}
+
     record ArrayType(String name, int length, String element) implements Declaration {}
 
     record EnumType(String name, List<String> literals) implements Declaration {}

@@ -88,7 +88,7 @@ final class ExprPrinter {
 
     private static int level(Expr.Infix infix) {
         return switch (infix.operator()) {
-            case "and", "or", "xor" -> 0;
+            case "and", "or", "xor", "xnor" -> 0;
             case "+", "-", "&" -> 2;
             case "*" -> 3;
             default -> 1;

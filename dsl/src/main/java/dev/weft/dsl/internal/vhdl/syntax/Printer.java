@@ -98,6 +98,9 @@ public final class Printer {
             out.add(item.keyword() + " " + item.name() + " : " + item.type() + " := (" + Lines.trailing(item.remark()));
             out.indented(() -> table(table));
             out.gap();
+        } else if (declaration instanceof Declaration.Heading heading) {
+            out.gap();
+            out.comment(heading.text());
         } else if (declaration instanceof Declaration.ArrayType array) {
             out.gap();
             out.add("type " + array.name() + " is array (" + (array.length() - 1) + " downto 0) of " + array.element()
