@@ -1,6 +1,7 @@
 package dev.weft.dsl;
 
 import dev.weft.dsl.internal.naming.Label;
+import dev.weft.dsl.internal.netlist.BlockRam;
 import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.Net;
 import dev.weft.dsl.internal.netlist.NetType;
@@ -11,6 +12,7 @@ import dev.weft.dsl.virtex4.Ram16x1d;
 import dev.weft.dsl.virtex4.Ram64x1s;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 
 /** Builds a {@link Ram} from what the target has, or says why it cannot. */
 final class RamForms {
@@ -44,6 +46,11 @@ final class RamForms {
                 && ram.contents.isEmpty()
                 && ram.depth > 1
                 && !crossesClocks();
+        List<Integer> banks = style == Style.BLOCK && !trivial ? banks() : List.of(ram.depth);
+        if (banks.size() > 1) {
+            ram.reads.forEach(read -> readBanks(read, banks));
+            return;
+        }
         Net shared = trivial || primitives || style == Style.BLOCK ? null : memory(style);
         for (var read : ram.reads) {
             Net word;
@@ -54,11 +61,54 @@ final class RamForms {
             } else {
                 // A block has one read port beside its write port, so each further reader gets a copy.
                 var memory = shared != null ? shared : memory(style);
-                word = new Net(
-                        ram.word, new Op.Read(read.enable() != null), List.of(memory, read.address().net), Label.NONE);
+                word = wordOf(memory, read.address(), read.enable() != null);
             }
             connect(read, Signal.of(word, Timing.DATA, null));
         }
+    }
+
+    private List<Integer> banks() {
+        return switch (target) {
+            case VIRTEX4 -> BlockRam.RAMB16.banks(ram.depth, ram.word.width());
+            case CYCLONE2 -> BlockRam.M4K.banks(ram.depth, ram.word.width());
+            case GENERIC -> List.of(ram.depth);
+        };
+    }
+
+    /** Only the bank that holds the address is read, and a register remembers which that was. */
+    private void readBanks(Ram.ReadPort read, List<Integer> depths) {
+        Bool reading = untimed(Objects.requireNonNull(read.enable()));
+        Num writeAddress = untimed(write.address());
+        Num readAddress = untimed(read.address());
+        body.within(read.domain(), () -> {
+            int start = 0;
+            for (int bank = 0; bank < depths.size(); bank++) {
+                int depth = depths.get(bank);
+                String name = "bank" + bank;
+                int end = Math.min(start + depth, ram.contents.size());
+                var op = new Op.Memory(depth, ram.contents.subList(Math.min(start, end), end), Style.BLOCK);
+                Bool writing =
+                        untimed(write.enable()).and(bankOf(writeAddress, depth).is(start / depth));
+                Net memory = memory(op, name, writing, writeAddress.modulo(depth));
+
+                Bool addressed = bankOf(readAddress, depth).is(start / depth);
+                var word = body.register(ram.word, null, ram.label.child(name + "_q"), false);
+                Net stored = wordOf(memory, readAddress.modulo(depth), true);
+                body.always(reading.and(addressed), word, Signal.of(stored, Timing.DATA, null));
+
+                Bool chosen = Bool.of(true);
+                if (bank > 0) {
+                    chosen = body.register(Bool.TYPE, Bool.of(false), ram.label.child("in_" + name));
+                    body.always(reading, chosen, addressed);
+                }
+                body.always(chosen, read.word(), word);
+                start += depth;
+            }
+        });
+    }
+
+    private Net wordOf(Net memory, Num address, boolean clocked) {
+        return new Net(ram.word, new Op.Read(clocked), List.of(memory, address.net), Label.NONE);
     }
 
     private void connect(Ram.ReadPort read, Signal<?> word) {
@@ -101,11 +151,13 @@ final class RamForms {
     }
 
     private Net memory(Style style) {
-        var op = new Op.Memory(ram.depth, ram.contents, style);
+        return memory(new Op.Memory(ram.depth, ram.contents, style), "", write.enable(), write.address());
+    }
+
+    private Net memory(Op.Memory op, String name, Bool writing, Num address) {
         Net memory =
-                body.declare(ram.word, op, List.of(write.domain().clock.net), ram.label.child(""), Timing.STATE).net;
-        body.always(
-                write.enable(), new Statement.Write(memory, write.address().net, write.word().net, ram.label.origin()));
+                body.declare(ram.word, op, List.of(write.domain().clock.net), ram.label.child(name), Timing.STATE).net;
+        body.always(writing, new Statement.Write(memory, address.net, write.word().net, ram.label.origin()));
         return memory;
     }
 
@@ -121,8 +173,8 @@ final class RamForms {
         List<Bits> banks = new ArrayList<>();
         for (int bank = 0; bank * bankDepth < ram.depth; bank++) {
             var label = ram.label.child(ram.depth > bankDepth ? "bank" + bank : "luts");
-            Bool enable = new Bool(write.enable().net, Timing.DATA, null)
-                    .and(bankOf(writeAddress, bankDepth).is(bank));
+            Bool enable =
+                    untimed(write.enable()).and(bankOf(writeAddress, bankDepth).is(bank));
             body.within(write.domain(), () -> {
                 if (singlePort) {
                     var cells = body.instance(new Ram64x1s(data.width()), label);
@@ -135,6 +187,10 @@ final class RamForms {
             });
         }
         return bankOf(readAddress, bankDepth).select(banks);
+    }
+
+    private static Bool untimed(Bool value) {
+        return new Bool(value.net, Timing.DATA, null);
     }
 
     private static Num untimed(Num value) {

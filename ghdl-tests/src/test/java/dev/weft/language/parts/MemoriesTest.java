@@ -14,6 +14,7 @@ import dev.weft.dsl.Design;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.Type;
+import dev.weft.dsl.internal.netlist.BlockRam;
 import dev.weft.dsl.parts.ShiftRegister;
 import dev.weft.dsl.virtex4.Ramb16;
 import dev.weft.language.OnEveryEngine;
@@ -21,10 +22,14 @@ import dev.weft.sim.Engine;
 import dev.weft.sim.Simulation;
 import dev.weft.sim.SimulationException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import java.util.function.IntSupplier;
+import java.util.stream.LongStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -49,6 +54,62 @@ class MemoriesTest {
                 sim.step();
             }
         });
+    }
+
+    static final class Deep extends Component {
+        static final int DEPTH = 2048 + 1024 + 200;
+        static final int PRESET = 2050;
+
+        final Bool write = input(Bool.TYPE);
+        final Bool read = input(Bool.TYPE);
+        final Num writeAddress = input(range(0, DEPTH - 1));
+        final Num readAddress = input(writeAddress.type());
+        final Num data = input(signed(32));
+        final Num word;
+
+        Deep() {
+            var ram = ram(data.type(), DEPTH)
+                    .initially(LongStream.range(0, PRESET).toArray());
+            ram.write(write, writeAddress, data);
+            word = output(ram.read(read, readAddress));
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"VIRTEX4", "CYCLONE2"})
+    void aRamInBanksActsAsOne(Target target) {
+        var dut = new Deep();
+        assertThat(Design.of(dut, target).vhdl().get(0).text())
+                .contains("ram_bank2")
+                .doesNotContain("ram_bank3");
+        int[] edges = {0, 1024, 2047, 2048, Deep.PRESET - 1, 3071, 3072, Deep.DEPTH - 1};
+        OnEveryEngine.run(dut, target, sim -> {
+            var random = new Random(1);
+            Map<Integer, Long> words = new LinkedHashMap<>();
+            Arrays.stream(edges).filter(at -> at < Deep.PRESET).forEach(at -> words.put(at, (long) at));
+            long shown = 0;
+            for (int cycle = 0; cycle < 300; cycle++) {
+                int to = edges[random.nextInt(edges.length)];
+                int from = cycle == 0 ? 0 : edges[random.nextInt(edges.length)];
+                long data = any(signed(32), random);
+                boolean writes = cycle > 30 && random.nextBoolean();
+                boolean reads = cycle == 0 || (from != to && words.containsKey(from) && random.nextInt(4) > 0);
+                sim.poke(dut.write, writes).poke(dut.writeAddress, to).poke(dut.data, data);
+                sim.poke(dut.read, reads).poke(dut.readAddress, from).step();
+                shown = reads ? words.get(from) : shown;
+                if (writes) {
+                    words.put(to, data);
+                }
+                assertThat(sim.peek(dut.word)).isEqualTo(shown);
+            }
+        });
+    }
+
+    @ParameterizedTest
+    @CsvSource({"640, 8, 1, 1", "4096, 16, 1, 4", "5120, 16, 2, 5", "15360, 24, 1, 24", "6200, 32, 3, 13"})
+    void banksAreMadeOnlyWhereTheySaveBlocks(int depth, int width, int banks, int blocks) {
+        assertThat(BlockRam.RAMB16.banks(depth, width)).hasSize(banks);
+        assertThat(BlockRam.RAMB16.blocks(depth, width)).isEqualTo(blocks);
     }
 
     static final class OneBlock extends Component {

@@ -1,30 +1,25 @@
 package dev.weft.constraints.internal.device;
 
 import dev.weft.dsl.Target;
+import dev.weft.dsl.internal.netlist.BlockRam;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 
 /** What the parts of one target have in common. */
 public enum Family {
-    VIRTEX4(Target.VIRTEX4, "Virtex-4", "RAMB16", "DSP48", 16_384),
-    CYCLONE2(Target.CYCLONE2, "Cyclone II", "M4K", "9-bit multiplier", 4096);
-
-    /** A block RAM's widths at its full depth, at half of it, and so on. */
-    private static final List<Integer> RAM_WIDTHS = List.of(1, 2, 4, 9, 18, 36);
+    VIRTEX4(Target.VIRTEX4, "Virtex-4", BlockRam.RAMB16, "DSP48"),
+    CYCLONE2(Target.CYCLONE2, "Cyclone II", BlockRam.M4K, "9-bit multiplier");
 
     private final Target target;
     private final String title;
-    private final String blockRam;
+    private final BlockRam blockRam;
     private final String multiplier;
-    private final int ramDepth;
 
-    Family(Target target, String title, String blockRam, String multiplier, int ramDepth) {
+    Family(Target target, String title, BlockRam blockRam, String multiplier) {
         this.target = target;
         this.title = title;
         this.blockRam = blockRam;
         this.multiplier = multiplier;
-        this.ramDepth = ramDepth;
     }
 
     /** Empty for the generic target. */
@@ -38,7 +33,7 @@ public enum Family {
 
     /** The vendor's name for a block RAM. */
     public String blockRam() {
-        return blockRam;
+        return blockRam.name();
     }
 
     /** The unit in which the vendor's tools count multipliers. */
@@ -46,13 +41,8 @@ public enum Family {
         return multiplier;
     }
 
-    /** The fewest blocks of one shape that hold a RAM. */
     long blockRams(int depth, int width) {
-        long fewest = Long.MAX_VALUE;
-        for (int shape = 0; shape < RAM_WIDTHS.size(); shape++) {
-            fewest = Math.min(fewest, pieces(depth, ramDepth >> shape) * pieces(width, RAM_WIDTHS.get(shape)));
-        }
-        return fewest;
+        return blockRam.blocks(depth, width);
     }
 
     /** For a product of two operands, whose widths include any sign. */

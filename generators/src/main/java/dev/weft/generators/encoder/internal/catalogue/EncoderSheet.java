@@ -1,5 +1,6 @@
 package dev.weft.generators.encoder.internal.catalogue;
 
+import dev.weft.dsl.internal.netlist.BlockRam;
 import dev.weft.generators.Datasheet;
 import dev.weft.generators.encoder.EncoderOptions;
 import dev.weft.generators.encoder.internal.strip.StripLayout;
@@ -17,20 +18,8 @@ import java.util.stream.IntStream;
 
 /** The text of the encoder's datasheet. */
 record EncoderSheet(EncoderFormat format, EncoderOptions options) {
-    /** A block RAM's shapes, as the widths that it has at its full depth, at half of it, and so on. */
-    private record BlockRam(int depth, List<Integer> widths) {
-        int blocks(int words, int bits) {
-            return IntStream.range(0, widths.size())
-                    .map(i -> ceiling(words, depth >> i) * ceiling(bits, widths.get(i)))
-                    .min()
-                    .orElseThrow();
-        }
-    }
-
     private record Size(int width, int height) {}
 
-    private static final BlockRam RAMB16 = new BlockRam(16_384, List.of(1, 2, 4, 9, 18, 36));
-    private static final BlockRam M4K = new BlockRam(4096, List.of(1, 2, 4, 9, 18, 36));
     private static final List<Size> SIZES =
             List.of(new Size(320, 240), new Size(640, 480), new Size(1280, 720), new Size(1920, 1080));
 
@@ -126,15 +115,15 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
                     var layout = new StripLayout(format.sampling(), width);
                     int rowBits = layout.evenRowBits();
                     int bytes = layout.words() * layout.wordBytes() + layout.paddedWidth() * rowBits / 8;
-                    Function<BlockRam, Integer> blocks = ram -> ram.blocks(layout.words(), 8 * layout.wordBytes())
+                    Function<BlockRam, Long> blocks = ram -> ram.blocks(layout.words(), 8 * layout.wordBytes())
                             + ram.blocks(layout.paddedWidth(), rowBits);
                     text.append("| %s%s | %s | %s | %s |\n"
                             .formatted(
                                     width,
                                     width == options.maxWidth() ? " (this core)" : "",
                                     bytes,
-                                    blocks.apply(RAMB16),
-                                    blocks.apply(M4K)));
+                                    blocks.apply(BlockRam.RAMB16),
+                                    blocks.apply(BlockRam.M4K)));
                 });
         return text.toString();
     }
