@@ -43,9 +43,6 @@ final class PlatformOptions {
 
     /** Also moves the block's target to the part's, unless the user gave one. */
     Platform resolve(BlockOptions options, Terminal terminal) throws IOException {
-        if (clockMhz != null && !(clockMhz >= 1 && clockMhz <= 1000)) {
-            throw new BadInputException("--clock-mhz cannot be " + clockMhz + "; give a number of MHz in 1..1000");
-        }
         Device device = part == null ? null : Devices.find(part);
         if (board != null) {
             return onBoard(board, device, options, terminal);
@@ -77,13 +74,14 @@ final class PlatformOptions {
                     "the " + found.name() + " has " + device + ", and not " + part + "; leave out --device");
         }
         adopt(device, "the " + found.name() + " has", options);
+        var request = new Platform.OnBoard(found, typed, baud == null ? Platform.OnBoard.USUAL_BAUD : baud);
+        var platform = new Platform(options.target, device, clockMhz, request);
         if (clockMhz != null && clockMhz < found.clockMhz()) {
             terminal.notice(
                     "--clock-mhz is only the constraint: the " + found.name() + " still runs at " + found.clockMhz()
                             + " MHz, at which this build may fail. For another oscillator, write a board file");
         }
-        var request = new Platform.OnBoard(found, typed, baud == null ? Platform.OnBoard.USUAL_BAUD : baud);
-        return new Platform(options.target, device, clockMhz, request);
+        return platform;
     }
 
     private void adopt(Device device, String subject, BlockOptions options) {

@@ -14,6 +14,7 @@ import dev.weft.cli.internal.sweep.report.HtmlReport;
 import dev.weft.cli.internal.sweep.report.JsonReport;
 import dev.weft.cli.internal.sweep.report.TextReport;
 import dev.weft.cli.internal.synth.Flow;
+import dev.weft.constraints.internal.device.Devices;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;
@@ -24,6 +25,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -56,6 +58,12 @@ final class SweepCommand extends Subcommand {
 
     @Option(names = "--flow", paramLabel = "FLOW", description = "Costs each point by synthesis, as 'weft synth' does.")
     private @Nullable Flow flow;
+
+    @Option(names = "--device", paramLabel = "PART", description = "The part for --flow ise or quartus.")
+    private @Nullable String part;
+
+    @Option(names = "--clock-mhz", paramLabel = "F", description = "The clock that such a flow must reach.")
+    private @Nullable Double clockMhz;
 
     @Option(names = "--min-psnr", paramLabel = "DB", description = "Requires this PSNR of every picture.")
     private @Nullable Double minPsnr;
@@ -118,12 +126,27 @@ final class SweepCommand extends Subcommand {
         return new Requirement(minPsnr, requireAccuracy);
     }
 
+    private Target target() {
+        if ((part != null || clockMhz != null) && (flow == null || flow.vendor().isEmpty())) {
+            throw new BadInputException("--device and --clock-mhz are for a vendor's tools; add --flow ise or quartus");
+        }
+        if (flow == null) {
+            return Objects.requireNonNullElse(target, Target.VIRTEX4);
+        }
+        if (part != null) {
+            flow.require(Devices.find(part).family().target());
+        }
+        Target chosen = Objects.requireNonNullElse(target, flow.usualTarget());
+        flow.require(chosen);
+        return chosen;
+    }
+
     private Request request() {
         if (Double.isNaN(timeout) || timeout <= 0) {
             throw new BadInputException("--timeout cannot be " + timeout + "; give seconds, more than 0");
         }
         Block block = Catalogue.find(name);
-        Target chosen = target != null ? target : flow == null ? Target.VIRTEX4 : flow.usualTarget();
+        Target chosen = target();
         boolean asked = requireAccuracy || Boolean.TRUE.equals(accuracy);
         if (asked && block.build(Settings.of(block), chosen).accuracy().isEmpty()) {
             throw new BadInputException(block.name() + " has no accuracy test; require a --min-psnr instead");
@@ -136,6 +159,8 @@ final class SweepCommand extends Subcommand {
                         ? List.of(Input.TEST_CARD)
                         : inputs.stream().distinct().toList(),
                 flow,
+                part,
+                clockMhz,
                 asked || (accuracy == null && block.standard().isPresent()),
                 timeout,
                 jars().stream().map(Path::toString).toList());

@@ -5,13 +5,13 @@ import dev.weft.cli.internal.folder.GeneratedFolder;
 import dev.weft.cli.internal.output.Json;
 import dev.weft.cli.internal.output.Terminal;
 import dev.weft.cli.internal.synth.CheckedNetlist;
+import dev.weft.cli.internal.synth.Flow;
 import dev.weft.cli.internal.synth.Report;
 import dev.weft.cli.internal.synth.VendorFigures;
 import dev.weft.constraints.internal.device.Family;
 import dev.weft.constraints.internal.flow.Ice40;
 import dev.weft.constraints.internal.flow.Xc4v;
 import dev.weft.constraints.internal.report.VendorFlow;
-import dev.weft.dsl.Target;
 import dev.weft.dsl.internal.tool.Scratch;
 import dev.weft.generators.Core;
 import dev.weft.models.BadInputException;
@@ -20,7 +20,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -30,18 +29,6 @@ import picocli.CommandLine.Spec;
 
 @Command(name = "synth", description = "Synthesises a core, checks the netlist against the model, and prints its area.")
 final class SynthCommand extends Subcommand {
-    private enum Flow {
-        XC4V,
-        ICE40,
-        ISE,
-        QUARTUS;
-
-        @Override
-        public String toString() {
-            return name().toLowerCase(Locale.ROOT);
-        }
-    }
-
     /** Marks a folder whose files a later run may replace. */
     private static final String MARK = ".weft-synth";
 
@@ -73,18 +60,18 @@ final class SynthCommand extends Subcommand {
 
     @Override
     boolean run(Terminal terminal) throws IOException {
-        if (flow == Flow.ISE || flow == Flow.QUARTUS) {
-            return withVendorTools(flow == Flow.ISE ? Family.VIRTEX4 : Family.CYCLONE2, terminal);
+        if (!spec.commandLine().getParseResult().hasMatchedOption("--target")) {
+            options.target = flow.usualTarget();
+        }
+        if (flow.vendor().isPresent()) {
+            return withVendorTools(flow.vendor().get(), terminal);
         }
         if (where.isGiven()) {
             throw new BadInputException(
                     "the " + flow + " flow takes no part, board or clock; use --flow ise or quartus");
         }
-        if (flow == Flow.ICE40 && !spec.commandLine().getParseResult().hasMatchedOption("--target")) {
-            options.target = Target.GENERIC;
-        }
         Core core = options.core(terminal);
-        List<String> tools = flow == Flow.XC4V ? Xc4v.tools() : Ice40.tools();
+        List<String> tools = flow.tools();
         try (var scratch = new Scratch()) {
             var netlist = CheckedNetlist.of(core, options.target, keep == null ? scratch.path() : claim(keep));
             var report = flow == Flow.XC4V ? Report.of(Xc4v.synthesise(netlist)) : Report.of(Ice40.synthesise(netlist));
@@ -100,14 +87,8 @@ final class SynthCommand extends Subcommand {
 
     /** Generates a folder, builds its project, and reads the reports. */
     private boolean withVendorTools(Family family, Terminal terminal) throws IOException {
-        if (!spec.commandLine().getParseResult().hasMatchedOption("--target")) {
-            options.target = family.target();
-        }
         var platform = where.resolve(options, terminal);
-        if (platform.target() != family.target()) {
-            throw new BadInputException("the " + flow + " flow builds for " + family + ", and not for "
-                    + platform.target() + "; choose a target, part or board of that family, or another flow");
-        }
+        flow.require(platform.target());
         if (details) {
             throw new BadInputException(
                     "--details is for the open flows; use --keep DIR, and read the vendor's reports");
@@ -116,9 +97,7 @@ final class SynthCommand extends Subcommand {
         var tools = new VendorFlow(family);
         var generated = new GeneratedFolder(options.block(), core, platform, terminal::notice);
         try (var scratch = new Scratch()) {
-            Path folder = keep == null ? scratch.path() : claim(keep);
-            generated.writeTo(folder);
-            var report = tools.build(generated.build().orElseThrow().project(), folder);
+            var report = generated.buildWith(tools, keep == null ? scratch.path() : claim(keep));
             var figures = new VendorFigures(report);
             terminal.print(json ? Json.text(describe(figures.json(), core)) : figures.text());
             return !report.missesTiming();

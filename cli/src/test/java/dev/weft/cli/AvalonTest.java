@@ -8,7 +8,8 @@ import dev.weft.cli.AvalonMonitor.Command;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Settings;
-import dev.weft.generators.avalon.AvalonBlock;
+import dev.weft.generators.avalon.JpegAvalon;
+import dev.weft.generators.avalon.internal.AvalonBlock;
 import dev.weft.generators.encoder.internal.catalogue.EncoderBlock;
 import dev.weft.generators.encoder.internal.catalogue.EncoderCore;
 import dev.weft.generators.encoder.internal.catalogue.EncoderCore.Shot;
@@ -68,7 +69,7 @@ final class AvalonTest {
                 .replaceFirst("(?s).*maximumPendingReadTransactions (\\d+).*", "$1");
 
         var block = new AvalonBlock();
-        var slave =
+        var slave = (JpegAvalon)
                 block.build(Settings.parse(block, assignments), Target.CYCLONE2).component();
         sim = Simulation.of(Design.of(slave, Target.CYCLONE2), engine);
         bus = new SimulatedBus(slave, sim, new AvalonMonitor(Integer.parseInt(pending)));

@@ -9,6 +9,9 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
 import dev.weft.dsl.parts.Fifo;
+import dev.weft.generators.avalon.internal.Field;
+import dev.weft.generators.avalon.internal.FileWords;
+import dev.weft.generators.avalon.internal.Register;
 import dev.weft.generators.encoder.JpegEncoder;
 import dev.weft.generators.encoder.TableWrite;
 import java.util.Arrays;
@@ -26,9 +29,6 @@ import java.util.Map;
  * </pre>
  */
 public final class JpegAvalon extends Component {
-    /** Clocks from a read to its data. */
-    static final int READ_LATENCY = 2;
-
     public final Bool rst = domain().reset();
     public final Num avsAddress = input(unsigned(Register.ADDRESS_BITS));
     public final Bool avsRead = input(Bool.TYPE);
@@ -48,7 +48,7 @@ public final class JpegAvalon extends Component {
     private final Map<Field, Bits> values = new EnumMap<>(Field.class);
 
     /** {@code quality} is what the encoder's tables were generated with. */
-    JpegAvalon(JpegEncoder encoder, int quality) {
+    public JpegAvalon(JpegEncoder encoder, int quality) {
         describe("The JPEG encoder behind an Avalon-MM slave. Its datasheet has the register map.");
         comment("Every transfer takes effect one clock later, so that the bus meets only registers.");
         address = delay(avsAddress, 1);

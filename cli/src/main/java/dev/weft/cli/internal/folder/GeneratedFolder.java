@@ -4,6 +4,8 @@ import dev.weft.cli.Trials;
 import dev.weft.cli.internal.output.Shell;
 import dev.weft.constraints.internal.device.Family;
 import dev.weft.constraints.internal.project.QsysComponent;
+import dev.weft.constraints.internal.report.VendorFlow;
+import dev.weft.constraints.internal.report.VendorReport;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.internal.tool.Scratch;
@@ -100,6 +102,12 @@ public final class GeneratedFolder {
             Manifest.write(staged, block, core, design, sources, build, board);
             new FolderUpdate(staged, folder).apply();
         }
+    }
+
+    /** Writes the folder, and has the vendor's tools build its project. */
+    public VendorReport buildWith(VendorFlow tools, Path folder) throws IOException {
+        writeTo(folder);
+        return tools.build(build.orElseThrow().project(), folder);
     }
 
     private Map<String, String> vendorSections() {

@@ -4,6 +4,7 @@ import dev.weft.constraints.internal.device.Board;
 import dev.weft.constraints.internal.device.Device;
 import dev.weft.constraints.internal.device.Family;
 import dev.weft.dsl.Target;
+import dev.weft.models.BadInputException;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
@@ -20,6 +21,12 @@ public record Platform(
         public static final int USUAL_BAUD = 115_200;
     }
 
+    public Platform {
+        if (clockMhz != null && !(clockMhz >= 1 && clockMhz <= 1000)) {
+            throw new BadInputException("--clock-mhz cannot be " + clockMhz + "; give a number of MHz in 1..1000");
+        }
+    }
+
     public static Platform of(Target target) {
         return new Platform(target, null, null, null);
     }
@@ -33,7 +40,7 @@ public record Platform(
     }
 
     /** The options that ask for this. */
-    List<String> arguments() {
+    public List<String> arguments() {
         List<String> words = new ArrayList<>(List.of("--target", target.toString()));
         if (onBoard != null) {
             words.addAll(List.of("--board", onBoard.typed, "--baud", "" + onBoard.baud));

@@ -41,7 +41,7 @@ public final class VendorBuild {
         return project;
     }
 
-    Needs needs() {
+    public Needs needs() {
         return needs;
     }
 

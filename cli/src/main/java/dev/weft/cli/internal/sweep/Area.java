@@ -1,5 +1,6 @@
 package dev.weft.cli.internal.sweep;
 
+import dev.weft.cli.internal.folder.GeneratedFolder;
 import dev.weft.cli.internal.synth.CheckedNetlist;
 import dev.weft.cli.internal.synth.Flow;
 import dev.weft.constraints.internal.device.Family;
@@ -7,14 +8,19 @@ import dev.weft.constraints.internal.device.LogicEstimate;
 import dev.weft.constraints.internal.device.Needs;
 import dev.weft.constraints.internal.flow.Ice40;
 import dev.weft.constraints.internal.flow.Xc4v;
+import dev.weft.constraints.internal.report.VendorFlow;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.internal.tool.Scratch;
 import dev.weft.generators.Core;
+import dev.weft.models.BadInputException;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 
 /** A point's area, under the same keys whether it is estimated or synthesised. */
 public final class Area {
@@ -32,10 +38,13 @@ public final class Area {
         return of(cells, logic.luts(), logic.flipFlops(), blocks.multipliers(), blocks.blockRams());
     }
 
-    static Map<String, Double> synthesise(Request request, Core core) throws IOException {
+    static Map<String, Double> synthesise(Flow flow, Sweep sweep, Core core) throws IOException {
         try (var scratch = new Scratch()) {
-            var netlist = CheckedNetlist.of(core, request.target(), scratch.path());
-            if (request.flow() == Flow.XC4V) {
+            if (flow.vendor().isPresent()) {
+                return byVendor(new VendorFlow(flow.vendor().get()), sweep, core, scratch.path());
+            }
+            var netlist = CheckedNetlist.of(core, sweep.request().target(), scratch.path());
+            if (flow == Flow.XC4V) {
                 var found = Xc4v.synthesise(netlist);
                 return of(found.cells(), found.luts(), found.ffs(), found.dsp48(), found.ramb16());
             }
@@ -44,6 +53,23 @@ public final class Area {
             found.mhz().ifPresent(mhz -> area.put(MHZ, mhz));
             return area;
         }
+    }
+
+    /** Timing counts only against a clock that the user asked for. */
+    private static Map<String, Double> byVendor(VendorFlow tools, Sweep sweep, Core core, Path folder)
+            throws IOException {
+        var platform = sweep.request().platform();
+        var generated = new GeneratedFolder(sweep.block(), core, platform, sweep.notices());
+        var report = generated.buildWith(tools, folder);
+        if (platform.clockMhz() != null && report.missesTiming()) {
+            throw new BadInputException("it misses --clock-mhz: " + String.join("; ", report.misses()));
+        }
+        long blockRams = Objects.requireNonNullElse(
+                report.blockRams(), generated.build().orElseThrow().needs().blockRams());
+        var area =
+                of(Math.max(report.luts(), report.ffs()), report.luts(), report.ffs(), report.multipliers(), blockRams);
+        Optional.ofNullable(report.mhz()).ifPresent(mhz -> area.put(MHZ, mhz));
+        return area;
     }
 
     private static long total(Ice40.Result result, String resource) {

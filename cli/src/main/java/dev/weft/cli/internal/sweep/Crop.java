@@ -9,10 +9,11 @@ import java.util.Optional;
  * The busiest part of a picture before and after the hardware, as PNG files in Base64.
  *
  * @param input which of the sweep's inputs
+ * @param grey whether the hardware saw only the luma
  * @param error a grey picture of each pixel's largest error, in steps of the last bit and at most 255
  * @param peak the largest value in {@code error}
  */
-public record Crop(int input, int left, int top, String rebuilt, String error, int peak) {
+public record Crop(int input, int left, int top, boolean grey, String rebuilt, String error, int peak) {
     private static final int SIZE = 64;
 
     /** Empty if the result has another size than the original. */
@@ -35,15 +36,19 @@ public record Crop(int input, int left, int top, String rebuilt, String error, i
             }
         }
         Picture after = cut(rebuilt, left, top);
-        Picture before = cut(original, left, top);
-        before = (after.channels() == 1 ? before.luma() : before.rgb()).withBits(after.bits());
+        boolean grey = after.channels() == 1;
+        Picture before = asSeen(cut(original, left, top), grey).withBits(after.bits());
         int peak = Math.min(255, before.peakError(after));
-        return Optional.of(new Crop(input, left, top, png(after), png(difference(before, after)), peak));
+        return Optional.of(new Crop(input, left, top, grey, png(after), png(difference(before, after)), peak));
     }
 
     /** The same part of the original. */
     public String cutFrom(Picture original) {
-        return png(cut(original, left, top));
+        return png(asSeen(cut(original, left, top), grey));
+    }
+
+    private static Picture asSeen(Picture picture, boolean grey) {
+        return grey ? picture.luma() : picture.rgb();
     }
 
     private static long detail(Picture picture, int left, int top) {

@@ -1,5 +1,7 @@
 package dev.weft.cli.internal.sweep;
 
+import static java.util.stream.Collectors.toSet;
+
 import com.fasterxml.jackson.core.JacksonException;
 import dev.weft.cli.internal.output.Json;
 import java.io.IOException;
@@ -7,11 +9,22 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Scores on disk, a file for each, named by its point's key. Any number of processes may add to it at once. */
 public record PointStore(Path folder) {
+    private static final String ENDING = ".json";
+
     public boolean has(Point point) {
         return Files.exists(file(point));
+    }
+
+    /** The keys of all that it holds. Listing a folder, unlike asking for a name in it, makes NFS look again. */
+    public Set<String> keys() throws IOException {
+        try (var files = Files.list(folder)) {
+            return files.map(file -> String.valueOf(file.getFileName()).replace(ENDING, ""))
+                    .collect(toSet());
+        }
     }
 
     /** For a point that never got as far as being scored. */
@@ -44,6 +57,6 @@ public record PointStore(Path folder) {
     }
 
     private Path file(Point point) {
-        return folder.resolve(point.key() + ".json");
+        return folder.resolve(point.key() + ENDING);
     }
 }

@@ -1,6 +1,8 @@
 package dev.weft.cli.internal.sweep;
 
+import dev.weft.cli.internal.folder.Platform;
 import dev.weft.cli.internal.synth.Flow;
+import dev.weft.constraints.internal.device.Devices;
 import dev.weft.dsl.Target;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param inputs files, or "testcard"
  * @param flow null for an estimate from the netlist
+ * @param part for a vendor's flow; null leaves it to Weft
+ * @param clockMhz what a vendor's flow must reach; null if any clock will do
  * @param timeoutSeconds for each point
  * @param jars the user's own, which are loaded already
  */
@@ -19,6 +23,12 @@ public record Request(
         Target target,
         List<String> inputs,
         @Nullable Flow flow,
+        @Nullable String part,
+        @Nullable Double clockMhz,
         boolean accuracy,
         double timeoutSeconds,
-        List<String> jars) {}
+        List<String> jars) {
+    Platform platform() {
+        return new Platform(target, part == null ? null : Devices.find(part), clockMhz, null);
+    }
+}

@@ -104,7 +104,8 @@ public final class Results {
         List<String> words = new ArrayList<>(List.of("weft", "generate", block));
         sweep.request().jars().forEach(jar -> words.addAll(List.of("--jar", jar)));
         row.score().settings().forEach(assignment -> words.addAll(List.of("-p", assignment)));
-        words.addAll(List.of("--target", sweep.request().target().toString(), "-o", block));
+        words.addAll(sweep.request().platform().arguments());
+        words.addAll(List.of("-o", block));
         return Shell.command(words);
     }
 }

@@ -25,7 +25,7 @@ public record Score(
 
     public enum Status {
         OK,
-        /** The block refuses the setting, or the flow's device cannot hold it. */
+        /** The block refuses the setting, or the flow's device cannot hold it or reach the clock. */
         UNBUILDABLE,
         /** The hardware does not do what its model does. */
         MISMATCH,

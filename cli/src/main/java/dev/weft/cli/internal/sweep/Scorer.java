@@ -48,7 +48,8 @@ final class Scorer {
         Built largest = Collections.max(variants.values(), Comparator.comparing(Built::estimate, Area.ORDER));
         Core core = largest.core();
         var accuracy = request.accuracy() ? accuracy(core) : null;
-        var area = request.flow() == null ? largest.estimate() : Area.synthesise(request, core);
+        var flow = request.flow();
+        var area = flow == null ? largest.estimate() : Area.synthesise(flow, sweep, core);
         var score = new Score(
                 Status.OK,
                 null,

@@ -35,10 +35,11 @@ public final class Sweep {
         };
         block = Catalogue.find(request.block());
         grid = new Grid(block, request.assignments());
+        var platform = request.platform().arguments();
         tools = request.flow() == null ? List.of() : request.flow().tools();
 
         List<String> facts = new ArrayList<>(List.of(Fingerprints.ofCode(request.jars()), block.name()));
-        facts.add(request.target() + " " + request.flow() + " " + request.accuracy() + " " + tools);
+        facts.add(platform + " " + request.flow() + " " + request.accuracy() + " " + tools);
         for (String name : request.inputs()) {
             var input = Input.named(name, notices);
             facts.add(input.file().map(fingerprints::ofFile).orElse("the test card"));
@@ -63,6 +64,10 @@ public final class Sweep {
     /** The versions of the flow's programs. */
     public List<String> tools() {
         return tools;
+    }
+
+    Consumer<String> notices() {
+        return notices;
     }
 
     List<Input> inputs() {

@@ -33,6 +33,11 @@ public final class VendorFlow {
                 .locate();
     }
 
+    /** Where the tools are. That tells their release too, since both makers install each in a folder of its own. */
+    public String installation() throws IOException {
+        return first.toRealPath().toString();
+    }
+
     /** Builds a project that has been written into a folder, beside its rtl/, and reads the reports. */
     public VendorReport build(Project project, Path parent) throws IOException {
         Path folder = parent.resolve(project.folder());

@@ -16,6 +16,10 @@ import org.jspecify.annotations.Nullable;
 
 /** The jobs of one folder, which all have one name. Closing this, or Ctrl-C, cancels those that are still queued. */
 final class Jobs implements AutoCloseable {
+    interface Look {
+        void run() throws IOException;
+    }
+
     private static final Duration LONGEST_PAUSE = Duration.ofSeconds(30);
     /** How long the controller may be away, as it is during a restart. */
     private static final Duration PATIENCE = Duration.ofMinutes(10);
@@ -74,7 +78,7 @@ final class Jobs implements AutoCloseable {
     }
 
     /** Waits until the queue has none of these jobs. It asks ever less often, and runs {@code look} after each answer. */
-    void await(Runnable look) throws IOException {
+    void await(Look look) throws IOException {
         var start = Instant.now();
         var answered = start;
         while (isQueued()) {

@@ -2,6 +2,7 @@ package dev.weft.cli.internal.sweep.slurm;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.weft.cli.internal.sweep.PointStore;
 import dev.weft.cli.internal.sweep.Runner;
 import dev.weft.cli.internal.sweep.Score.Status;
 import dev.weft.cli.internal.sweep.Sweep;
@@ -9,26 +10,25 @@ import dev.weft.cli.internal.sweep.SweepFolder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each point a task. Arrays go one after another, and a task that ends without a score joins a later one. */
 public final class SlurmRunner implements Runner {
+    private record Array(int job, Batch batch) {}
+
     private static final int TRIES = 3;
 
     private final Slurm slurm = new Slurm();
-    private final int arrayLimit;
     private final List<String> options;
     private final @Nullable Integer atOnce;
     private final Consumer<String> notices;
+    private int arrayLimit;
 
     /**
      * Finds the cluster.
@@ -46,44 +46,61 @@ public final class SlurmRunner implements Runner {
     @Override
     public void run(Sweep sweep, List<Integer> points, SweepFolder folder, Runnable ended) throws IOException {
         var store = folder.points();
-        Deque<Integer> waiting = new ArrayDeque<>(points);
+        List<Integer> waiting = new ArrayList<>(points);
         Map<Integer, Integer> tries = new HashMap<>();
         try (var jobs = new Jobs(slurm, folder.slurm(), notices)) {
             while (!waiting.isEmpty()) {
-                List<Integer> tasks = new ArrayList<>();
-                while (tasks.size() < arrayLimit && !waiting.isEmpty()) {
-                    tasks.add(waiting.remove());
-                }
-                int job = jobs.submit(Batch.of(sweep, tasks, store), options, atOnce);
-                Set<Integer> open = new HashSet<>(tasks);
-                jobs.await(() -> open.removeIf(index -> {
-                    boolean scored = store.has(sweep.point(index));
-                    if (scored) {
-                        ended.run();
-                    }
-                    return scored;
-                }));
-                for (int task = 0; task < tasks.size(); task++) {
-                    int index = tasks.get(task);
-                    if (!open.contains(index)) {
-                        continue;
-                    }
-                    String lastWords = lastWords(jobs.log(job, task));
+                var array = submit(jobs, sweep, waiting, store);
+                var tasks = array.batch().tasks();
+                waiting.subList(0, tasks.size()).clear();
+                for (int task : await(jobs, tasks, store, ended)) {
+                    var point = sweep.point(tasks.get(task).point());
+                    String lastWords = lastWords(jobs.log(array.job(), task));
                     if (lastWords.contains("DUE TO TIME LIMIT")) {
-                        store.saveFailure(
-                                sweep.point(index), Status.TIMEOUT, "Slurm's time limit passed; give a longer --time");
+                        store.saveFailure(point, Status.TIMEOUT, "Slurm's time limit passed; give a longer --time");
                         ended.run();
-                    } else if (tries.merge(index, 1, Integer::sum) < TRIES) {
-                        notices.accept("task " + job + "_" + task + " was lost, and will be tried again: " + lastWords);
-                        waiting.add(index);
+                    } else if (tries.merge(point.index(), 1, Integer::sum) < TRIES) {
+                        notices.accept("task " + array.job() + "_" + task + " was lost, and will be tried again: "
+                                + lastWords);
+                        waiting.add(point.index());
                     } else {
                         String reason = "its Slurm task was lost " + TRIES + " times, at last with: " + lastWords;
-                        store.saveFailure(sweep.point(index), Status.FAILED, reason);
+                        store.saveFailure(point, Status.FAILED, reason);
                         ended.run();
                     }
                 }
             }
         }
+    }
+
+    /** Submits as many of the first points as the cluster takes. A user's quota of jobs shows only in a refusal. */
+    private Array submit(Jobs jobs, Sweep sweep, List<Integer> points, PointStore store) throws IOException {
+        while (true) {
+            var batch = Batch.of(sweep, points.subList(0, Math.min(arrayLimit, points.size())), store);
+            try {
+                return new Array(jobs.submit(batch, options, atOnce), batch);
+            } catch (IOException refused) {
+                if (batch.tasks().size() == 1
+                        || !String.valueOf(refused.getMessage()).contains("MaxSubmitJob")) {
+                    throw refused;
+                }
+                arrayLimit = batch.tasks().size() / 2;
+            }
+        }
+    }
+
+    /** Waits for an array to leave the queue, and returns the indices of the tasks that left no score. */
+    private static List<Integer> await(Jobs jobs, List<Batch.Task> tasks, PointStore store, Runnable ended)
+            throws IOException {
+        List<Integer> open =
+                new ArrayList<>(IntStream.range(0, tasks.size()).boxed().toList());
+        jobs.await(() -> {
+            var stored = store.keys();
+            int before = open.size();
+            open.removeIf(task -> stored.contains(tasks.get(task).key()));
+            IntStream.range(open.size(), before).forEach(scored -> ended.run());
+        });
+        return open;
     }
 
     private static String lastWords(Path log) throws IOException {

@@ -1,4 +1,4 @@
-package dev.weft.generators.avalon;
+package dev.weft.generators.avalon.internal;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Some bits of a {@link Register}. Bits that are in no field read as 0. */
-enum Field {
+public enum Field {
     MAGIC(Register.ID, 0, 32, "0x%08X, which is \"JPEG\"".formatted(Register.MAGIC)),
 
     START(
@@ -49,9 +49,9 @@ enum Field {
     STEP(Register.TABLE, 0, 8, "A quantisation step of 1..255, for QUALITY 0. Ignored unless tables=runtime"),
     ENTRY(Register.TABLE, 8, 7, "64 x table + 8 x row + column. Table 0 is luma's, and table 1 chroma's");
 
-    final Register register;
-    final int low;
-    final int width;
+    public final Register register;
+    public final int low;
+    public final int width;
     final String meaning;
 
     Field(Register register, int low, int width, String meaning) {
@@ -66,16 +66,16 @@ enum Field {
     }
 
     /** This field of a register's word. */
-    Bits of(Bits word) {
+    public Bits of(Bits word) {
         return word.slice(high(), low);
     }
 
-    Bool isSet(Bits word) {
+    public Bool isSet(Bits word) {
         return word.bit(low);
     }
 
     /** A word with these values in their fields, which are all of one register. */
-    static Bits word(Map<Field, ? extends Data<?>> values) {
+    public static Bits word(Map<Field, ? extends Data<?>> values) {
         List<Bits> highFirst = new ArrayList<>();
         int next = 0;
         for (Field field : values.keySet().stream().sorted().toList()) {

@@ -1,8 +1,9 @@
-package dev.weft.generators.avalon;
+package dev.weft.generators.avalon.internal;
 
 import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;
+import dev.weft.generators.Core;
 import dev.weft.generators.Input;
 import dev.weft.generators.Parameter;
 import dev.weft.generators.Settings;
@@ -39,7 +40,7 @@ public final class AvalonBlock implements Block, Catalogue.Family {
     }
 
     @Override
-    public AvalonCore build(Settings settings, Target target) {
+    public Core build(Settings settings, Target target) {
         return new AvalonCore(encoder.build(settings, target));
     }
 }

@@ -1,4 +1,4 @@
-package dev.weft.generators.avalon;
+package dev.weft.generators.avalon.internal;
 
 import dev.weft.dsl.Data;
 import dev.weft.generators.Core;
@@ -9,6 +9,7 @@ import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
 import dev.weft.generators.Trial.Traffic;
+import dev.weft.generators.avalon.JpegAvalon;
 import dev.weft.generators.encoder.internal.catalogue.EncoderCore;
 import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.TableParameters;
@@ -16,7 +17,7 @@ import java.util.List;
 import java.util.Map;
 
 /** The peripheral at one setting. Its trials are the encoder's, sent through a {@link BusMaster}. */
-public final class AvalonCore implements Core {
+final class AvalonCore implements Core {
     private final EncoderCore encoder;
     private final JpegAvalon slave;
     private final BusMaster master;

@@ -1,4 +1,4 @@
-package dev.weft.generators.avalon;
+package dev.weft.generators.avalon.internal;
 
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
@@ -11,6 +11,7 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Subdesign;
 import dev.weft.dsl.Type;
+import dev.weft.generators.avalon.JpegAvalon;
 import dev.weft.generators.encoder.JpegEncoder;
 import dev.weft.generators.huffman.Beat;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package dev.weft.generators.avalon;
+package dev.weft.generators.avalon.internal;
 
 import static dev.weft.dsl.NumType.range;
 
@@ -13,19 +13,19 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Packs one file into the words of a little-endian processor. A reset readies it for the next. */
-final class FileWords extends Component {
-    static final int BYTES = Register.BITS / 8;
+public final class FileWords extends Component {
+    public static final int BYTES = Register.BITS / 8;
 
-    final Stream<Beat> in;
-    final Stream<Bits> out = outputStream(Type.bits(Register.BITS));
+    public final Stream<Beat> in;
+    public final Stream<Bits> out = outputStream(Type.bits(Register.BITS));
 
     /** True once the file's last word has left. */
-    final Bool done;
+    public final Bool done;
 
     /** How many high bytes of that word are no part of the file. */
-    final Num unused;
+    public final Num unused;
 
-    FileWords(int beatBytes) {
+    public FileWords(int beatBytes) {
         describe("Packs a file into 32-bit words, its first byte in the low bits.");
         in = inputStream(Beat.type(beatBytes));
         var place = counter(BYTES / beatBytes);

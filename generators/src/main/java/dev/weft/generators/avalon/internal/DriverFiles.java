@@ -1,4 +1,4 @@
-package dev.weft.generators.avalon;
+package dev.weft.generators.avalon.internal;
 
 import dev.weft.generators.encoder.internal.catalogue.EncoderCore;
 import java.io.IOException;

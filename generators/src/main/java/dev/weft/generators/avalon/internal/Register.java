@@ -1,10 +1,10 @@
-package dev.weft.generators.avalon;
+package dev.weft.generators.avalon.internal;
 
 import java.util.Arrays;
 import java.util.List;
 
 /** The register map. With {@link Field}, it is the one source of the hardware, the C header and the datasheet. */
-enum Register {
+public enum Register {
     ID(0, "read"),
     CONTROL(1, "read, write"),
     STATUS(2, "read"),
@@ -14,14 +14,17 @@ enum Register {
     OUTPUT(6, "read"),
     TABLE(7, "write");
 
-    static final int ADDRESS_BITS = 3;
-    static final int BITS = 32;
+    public static final int ADDRESS_BITS = 3;
+    public static final int BITS = 32;
+
+    /** Clocks from a read to its data. */
+    static final int READ_LATENCY = 2;
 
     /** "JPEG" in ASCII. */
-    static final long MAGIC = 0x4A504547L;
+    public static final long MAGIC = 0x4A504547L;
 
     /** The words in each queue: as many as one M4K holds. */
-    static final int QUEUE_WORDS = 128;
+    public static final int QUEUE_WORDS = 128;
 
     final String access;
     private final int address;
@@ -32,12 +35,12 @@ enum Register {
     }
 
     /** In words from the slave's base. */
-    int address() {
+    public int address() {
         return address;
     }
 
     /** From the low bits up. */
-    List<Field> fields() {
+    public List<Field> fields() {
         return Arrays.stream(Field.values())
                 .filter(field -> field.register == this)
                 .toList();

@@ -1,4 +1,4 @@
-package dev.weft.generators.avalon;
+package dev.weft.generators.avalon.internal;
 
 import dev.weft.generators.Datasheet;
 import dev.weft.generators.encoder.internal.catalogue.EncoderCore;
@@ -31,7 +31,7 @@ final class AvalonSheet {
                         "avs_read", "Reads it. A transfer may follow in every clock",
                         "avs_write", "Writes it",
                         "avs_writedata", "All four bytes are written",
-                        "avs_readdata", "Comes " + JpegAvalon.READ_LATENCY + " clocks after its read",
+                        "avs_readdata", "Comes " + Register.READ_LATENCY + " clocks after its read",
                         "avs_readdatavalid", "High with it",
                         "avs_waitrequest", "High only in reset",
                         "irq", "A level; see CONTROL"),
