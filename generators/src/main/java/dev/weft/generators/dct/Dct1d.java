@@ -9,8 +9,7 @@ public final class Dct1d extends ForwardTransform {
         super(format, datapath, 1);
         describe("8-point DCT, " + format.architecture() + " architecture.");
         var samples = centred();
-        var transform = instance(pass(graph, samples, productBits(lengths.fractionBits()), true));
-        gather(samples, transform);
-        deliver(transform.out);
+        var vectors = pass(graph, samples, productBits(lengths.fractionBits()), true);
+        deliver(through("vectors", vectors, gathered(samples, vectors)));
     }
 }

@@ -18,15 +18,10 @@ public final class Dct2d extends ForwardTransform {
         describe("8x8 DCT, " + format.architecture()
                 + " architecture: samples row by row in, coefficients column by column out.");
 
-        comment("Transform each row");
         var samples = centred();
-        var rows = instance(pass(graph, samples, productBits(lengths.transposeBits()), false));
-        gather(samples, rows);
-        var halfway = rounded(rows.out, lengths.transposeBits());
-
-        comment("Transform each column");
-        var columns = instance(pass(graph, halfway, productBits(lengths.fractionBits()), true));
-        transpose(rows, halfway, columns);
-        deliver(columns.out);
+        var rows = pass(graph, samples, productBits(lengths.transposeBits()), false);
+        var halfway = rounded(through("rows", rows, gathered(samples, rows)), lengths.transposeBits());
+        var columns = pass(graph, halfway, productBits(lengths.fractionBits()), true);
+        deliver(through("columns", columns, transposed(halfway, rows, columns)));
     }
 }

@@ -32,9 +32,11 @@ abstract sealed class ForwardTransform extends Transform permits Dct1d, Dct2d {
     }
 
     final Stream<Vec<Num>> centred() {
-        return format.signedSamples()
-                ? in
-                : each(in, pixel -> withTopBitInverted(pixel).toSigned());
+        if (format.signedSamples()) {
+            return in;
+        }
+        comment("Level shift: inverting the top bit takes " + format.levelShift() + " from a pixel");
+        return each(in, pixel -> withTopBitInverted(pixel).toSigned().named("centred"));
     }
 
     /** A matrix's products are its outputs, so they are rounded once, straight to what is wanted. */
@@ -47,10 +49,9 @@ abstract sealed class ForwardTransform extends Transform permits Dct1d, Dct2d {
         if (format.scaled() || format.architecture() == Architecture.MATRIX) {
             coefficients = rounded(results, lengths.fractionBits());
         } else if (passes == 2 && format.architecture() == Architecture.LIFTING3) {
-            comment("The two passes have a gain of exactly 8");
+            // The two passes have a gain of exactly 8.
             coefficients = rounded(each(results, value -> value.shiftRight(3)), lengths.fractionBits());
         } else {
-            comment("Take out the flow graph's gains");
             coefficients = withoutGains(results, passes, lengths.fractionBits());
         }
         // The ranges so far pair the largest value with the largest factor; no real coefficient comes near that.

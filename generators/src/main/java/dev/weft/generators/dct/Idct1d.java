@@ -9,8 +9,7 @@ public final class Idct1d extends InverseTransform {
         super(format, datapath);
         describe("8-point inverse DCT, " + format.architecture() + " architecture.");
         var coefficients = prescaled(1);
-        var transform = instance(pass(graph, coefficients, lengths.guardBits(), true));
-        gather(coefficients, transform);
-        deliver(transform.out);
+        var vectors = pass(graph, coefficients, lengths.guardBits(), true);
+        deliver(through("vectors", vectors, gathered(coefficients, vectors)));
     }
 }

@@ -10,15 +10,10 @@ public final class Idct2d extends InverseTransform {
         describe("8x8 inverse DCT, " + format.architecture()
                 + " architecture: coefficients column by column in, samples row by row out.");
 
-        comment("Transform each column");
         var coefficients = prescaled(2);
-        var columns = instance(pass(graph, coefficients, lengths.guardBits(), false));
-        gather(coefficients, columns);
-        var halfway = rounded(columns.out, lengths.transposeBits());
-
-        comment("Transform each row");
-        var rows = instance(pass(graph, halfway, lengths.guardBits(), true));
-        transpose(columns, halfway, rows);
-        deliver(rows.out);
+        var columns = pass(graph, coefficients, lengths.guardBits(), false);
+        var halfway = rounded(through("columns", columns, gathered(coefficients, columns)), lengths.transposeBits());
+        var rows = pass(graph, halfway, lengths.guardBits(), true);
+        deliver(through("rows", rows, transposed(halfway, columns, rows)));
     }
 }

@@ -38,9 +38,9 @@ abstract sealed class InverseTransform extends Transform permits Idct1d, Idct2d 
 
     /** Every node is wide enough for any input, so this is the only place where a value is clamped. */
     final void deliver(Stream<Vec<Num>> results) {
-        comment("Round and clamp");
         var range = NumType.signed(element(out).width());
         var whole = rounded(results, 0);
+        comment("Clamp" + (format.signedSamples() ? "" : ". Inverting the top bit then adds " + format.levelShift()));
         var clamped = staged(whole, value -> value.saturate(range).widen(range));
         out.assign(
                 format.signedSamples()

@@ -63,46 +63,57 @@ public abstract sealed class Transform extends Component permits ForwardTransfor
                 format.architecture() == Architecture.SANTOS ? Arithmetic.Style.TRUNCATING : style(),
                 lengths.constantBits(),
                 productBits);
-        Pass pass;
         if (datapath.lanes() > 1) {
-            pass = new ParallelPass(graph, element(source), arithmetic);
-        } else if (arithmetic.style() == Arithmetic.Style.LOGIC && graph.endsInItsProducts()) {
-            pass = new DistributedPass(graph, element(source), arithmetic);
-        } else {
-            pass = new SerialPass(graph, element(source), arithmetic, last);
+            return new ParallelPass(graph, element(source), arithmetic);
         }
+        return arithmetic.style() == Arithmetic.Style.LOGIC && graph.endsInItsProducts()
+                ? new DistributedPass(graph, element(source), arithmetic)
+                : new SerialPass(graph, element(source), arithmetic, last);
+    }
+
+    /** The input of a first pass. One that takes no gaps needs whole vectors, in its own order. */
+    final Stream<Vec<Num>> gathered(Stream<Vec<Num>> source, Pass pass) {
+        if (pass.takesGaps()) {
+            return source;
+        }
+        comment("Collect each vector, since the first pass takes it without a gap and in an order of its own");
+        var order = pass.inputOrder();
+        return buffered(
+                "gather",
+                source,
+                new Reorder<>(
+                        source.type(),
+                        FlowGraph.POINTS,
+                        Storage.AUTO,
+                        position -> Reorder.lookUp(order, "order", position)));
+    }
+
+    /** The results of a first pass as the input of a second. */
+    final Stream<Vec<Num>> transposed(Stream<Vec<Num>> results, Pass first, Pass second) {
+        comment("Transpose");
+        return buffered(
+                "transposer",
+                results,
+                Transposers.of(element(results), datapath, first.outputOrder(), second.inputOrder()));
+    }
+
+    /** The results of a pass, which becomes an instance of that name. */
+    final Stream<Vec<Num>> through(String name, Pass pass, Stream<Vec<Num>> source) {
+        comment("Transform the " + name);
+        instance(name, pass).in.assign(source);
         latency += pass.latency();
-        return pass;
+        return pass.out;
     }
 
-    /** Feeds a first pass. One that takes no gaps needs whole vectors, in its own order. */
-    final void gather(Stream<Vec<Num>> source, Pass pass) {
-        if (!pass.takesGaps()) {
-            var gather = instance(new Reorder<>(
-                    source.type(),
-                    FlowGraph.POINTS,
-                    Storage.AUTO,
-                    position -> Reorder.lookUp(pass.inputOrder(), "order", position)));
-            buffer(source, gather, pass);
-        } else {
-            pass.in.assign(source);
-        }
-    }
-
-    /** Feeds a second pass with the transposed results of the first. */
-    final void transpose(Pass first, Stream<Vec<Num>> results, Pass second) {
-        var transposer = instance(Transposers.of(element(results), datapath, first.outputOrder(), second.inputOrder()));
-        buffer(results, transposer, second);
-    }
-
-    private void buffer(Stream<Vec<Num>> source, DoubleBuffer<Vec<Num>> buffer, Pass pass) {
-        buffer.in.assign(source);
-        pass.in.assign(buffer.out);
+    private Stream<Vec<Num>> buffered(String name, Stream<Vec<Num>> source, DoubleBuffer<Vec<Num>> buffer) {
+        instance(name, buffer).in.assign(source);
         latency += buffer.latency();
+        return buffer.out;
     }
 
     /** Each value over the gain that {@code passes} passes have at its position. */
     final Stream<Vec<Num>> withoutGains(Stream<Vec<Num>> source, int passes, int fractionBits) {
+        comment("Divide by the flow graph's gains");
         double[] factors = new double[passes == 1 ? 8 : 64];
         Arrays.setAll(
                 factors, i -> 1 / (passes == 1 ? format.passGain(i) : format.passGain(i / 8) * format.passGain(i % 8)));
@@ -118,9 +129,12 @@ public abstract sealed class Transform extends Component permits ForwardTransfor
 
     /** With at most that many fraction bits. Halves go to even, since a bias would add up over a block. */
     final Stream<Vec<Num>> rounded(Stream<Vec<Num>> source, int fractionBits) {
-        return element(source).fractionBits() <= fractionBits
-                ? source
-                : staged(source, value -> value.round(fractionBits, HALF_EVEN));
+        if (element(source).fractionBits() <= fractionBits) {
+            return source;
+        }
+        comment("Round to " + (fractionBits == 0 ? "whole numbers" : fractionBits + " fraction bits")
+                + ", halves to even");
+        return staged(source, value -> value.round(fractionBits, HALF_EVEN));
     }
 
     final Stream<Vec<Num>> staged(Stream<Vec<Num>> source, UnaryOperator<Num> function) {

@@ -5,6 +5,7 @@ import dev.weft.dsl.NumType;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Vec;
 import dev.weft.dsl.parts.ConstantMatrix;
+import dev.weft.dsl.parts.DotProduct;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
@@ -84,7 +85,12 @@ public final class ParallelPass extends Pass {
                 Arrays.stream(weights).mapToObj(weight -> new long[] {weight}).toArray(long[][]::new);
         var multiplier = instance(
                 node.name + "_product",
-                new WeightedSum(operands.stream().map(Num::type).toList(), tables, arithmetic, timing));
+                new WeightedSum(
+                        operands.stream().map(Num::type).toList(),
+                        tables,
+                        arithmetic,
+                        timing,
+                        DotProduct.Loading.EVERY_CYCLE));
         int start = p.cycleOf(Vec.of(operands));
         multiplier.enable.assign(p.advance());
         for (int i = 0; i < operands.size(); i++) {

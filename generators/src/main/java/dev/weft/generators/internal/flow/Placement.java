@@ -86,6 +86,22 @@ final class Placement {
         return Arrays.stream(slots, operator * POINTS, (operator + 1) * POINTS).anyMatch(node -> node != EMPTY);
     }
 
+    void exchange(int slot, int other) {
+        int held = slots[slot];
+        slots[slot] = slots[other];
+        slots[other] = held;
+    }
+
+    /** Moves all the work of these operators by some phases. No series of exchanges does so without a costly middle. */
+    void postpone(int firstOperator, int lastOperator, int phases) {
+        for (int base = firstOperator * POINTS; base <= lastOperator * POINTS; base += POINTS) {
+            int[] before = Arrays.copyOfRange(slots, base, base + POINTS);
+            for (int phase = 0; phase < POINTS; phase++) {
+                slots[base + Math.floorMod(phase + phases, POINTS)] = before[phase];
+            }
+        }
+    }
+
     int firstOutput() {
         return firstOutput;
     }
@@ -108,8 +124,12 @@ final class Placement {
             start[node] = earliest + Math.floorMod(slotOf[node] - earliest, POINTS);
             ready[node] =
                     start[node] + (node < POINTS ? 0 : multiplies[operator(node)] ? products.latency() : ADDER_LATENCY);
+        }
+        for (int node = 0; node < nodes.length; node++) {
             for (int port = 0; port < operands[node].length; port++) {
-                take(operator(node), port, operand(node, port), start[node] + skew(node, port));
+                if (!holds(node, port)) {
+                    take(operator(node), port, operand(node, port), start[node] + skew(node, port));
+                }
             }
         }
         firstOutput = 0;
@@ -133,18 +153,33 @@ final class Placement {
                 for (int port = 0; node != EMPTY && port < operands[node].length; port++) {
                     own.put(phase, nodes[node]);
                     if (feeds.size() == port) {
-                        feeds.add(new Schedule.Feed(new TreeMap<>()));
+                        feeds.add(new Schedule.Feed());
                     }
-                    tap(feeds.get(port), sources, operand(node, port), start[node] + skew(node, port));
+                    int cycle = start[node] + skew(node, port);
+                    if (holds(node, port)) {
+                        feeds.get(port).held().add(cycle % POINTS);
+                    } else {
+                        tap(feeds.get(port), sources, operand(node, port), cycle);
+                    }
                 }
             }
             operators.add(new Schedule.Operator(multiplies[operator], own, feeds));
         }
-        var result = new Schedule.Feed(new TreeMap<>());
+        var result = new Schedule.Feed();
         for (int place = 0; place < POINTS; place++) {
             tap(result, sources, outputAt(place), firstOutput + place);
         }
         return new Schedule(operators, result, firstOutput, phases(0), phases(output()));
+    }
+
+    /** Whether a multiplier's input register still has this operand from the cycle before, and so needs no tap. */
+    private boolean holds(int node, int port) {
+        int before = slots[operator(node) * POINTS + Math.floorMod(start[node] - 1, POINTS)];
+        return multiplies[operator(node)]
+                && before != EMPTY
+                && start[before] == start[node] - 1
+                && port < operands[before].length
+                && operand(before, port) == operand(node, port);
     }
 
     private void take(int operator, int port, int node, int cycle) {

@@ -7,6 +7,7 @@ import dev.weft.dsl.Rounding;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
 import dev.weft.dsl.Vec;
+import dev.weft.dsl.parts.DotProduct;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -30,7 +31,8 @@ public final class Scaler extends Component {
             long[] own = IntStream.iterate(lane, i -> i < weights.length, i -> i + lanes)
                     .mapToLong(i -> weights[i])
                     .toArray();
-            var multiplier = instance(new WeightedSum(List.of(type), new long[][] {own}, arithmetic, timing));
+            var multiplier = instance(new WeightedSum(
+                    List.of(type), new long[][] {own}, arithmetic, timing, DotProduct.Loading.EVERY_CYCLE));
             multiplier.enable.assign(p.advance());
             multiplier.index.assign(position.value);
             multiplier.operand.get(0).assign(in.data.get(lane));

@@ -3,9 +3,11 @@ package dev.weft.generators.internal.flow;
 import static dev.weft.generators.internal.flow.FlowGraph.POINTS;
 
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
 
 /**
  * Searches for the schedule with the least hardware. In a folded machine the multiplexers and delays outweigh the
@@ -19,6 +21,15 @@ final class Scheduler {
      */
     record Problem(FlowGraph graph, WeightedSum.Timing products, boolean operatorPerStage, boolean outputInOrder) {}
 
+    private record Attempt(Schedule schedule, double cost) {}
+
+    private record Move(Runnable make, Runnable undo) {
+        /** A change that undoes itself when it is made again. */
+        Move(Runnable change) {
+            this(change, change);
+        }
+    }
+
     // Costs are in cells for each bit of the data path, on Virtex-4 and on a device without shift-register LUTs.
     private static final double ADDER = 6;
     private static final double MULTIPLIER = 25;
@@ -27,41 +38,53 @@ final class Scheduler {
     static final int OLDEST_IN_ONE_LUT = 16;
 
     private static final int STEPS_PER_PAIR_OF_NODES = 100;
-    private static final double HOTTEST = 2.5;
-    private static final double COLDEST = 0.25;
+    /** A small graph is soon done, so it gets several attempts. */
+    private static final int LEAST_STEPS = 250_000;
+
+    private static final double HOTTEST = 1.5;
+    private static final double COLDEST = 0.3;
     private static final Map<Problem, Schedule> SOLVED = new ConcurrentHashMap<>();
 
     private final Problem problem;
     private final Placement placement;
-    private final Random random = new Random(1);
+    private final Random random;
     private final long[] taken;
 
-    private Scheduler(Problem problem) {
+    private Scheduler(Problem problem, int seed) {
         this.problem = problem;
+        random = new Random(seed);
         placement = new Placement(problem.graph(), problem.products());
         taken = new long[placement.output()];
     }
 
     static Schedule solve(Problem problem) {
-        return SOLVED.computeIfAbsent(problem, unsolved -> new Scheduler(unsolved).anneal());
+        return SOLVED.computeIfAbsent(problem, Scheduler::search);
     }
 
-    private Schedule anneal() {
+    private static Schedule search(Problem problem) {
         int nodes = problem.graph().nodes.size();
         int steps = STEPS_PER_PAIR_OF_NODES * nodes * nodes;
+        return IntStream.rangeClosed(1, Math.max(1, LEAST_STEPS / steps))
+                .mapToObj(seed -> new Scheduler(problem, seed).anneal(steps))
+                .min(Comparator.comparingDouble(Attempt::cost))
+                .orElseThrow()
+                .schedule();
+    }
+
+    private Attempt anneal(int steps) {
         double cooling = StrictMath.pow(COLDEST / HOTTEST, 1.0 / steps);
         double temperature = HOTTEST;
         double cost = cost();
         double least = cost;
         Schedule best = placement.toSchedule();
         for (int step = 0; step < steps; step++) {
-            Runnable move = randomMove();
-            move.run();
+            Move move = randomMove();
+            move.make().run();
             double next = cost();
             if (next <= cost || random.nextDouble() < StrictMath.exp((cost - next) / temperature)) {
                 cost = next;
             } else {
-                move.run();
+                move.undo().run();
             }
             if (cost < least) {
                 least = cost;
@@ -69,11 +92,10 @@ final class Scheduler {
             }
             temperature *= cooling;
         }
-        return best;
+        return new Attempt(best, least);
     }
 
-    /** A change that undoes itself when it is made again. */
-    private Runnable randomMove() {
+    private Move randomMove() {
         while (true) {
             int kind = random.nextInt(32);
             int node = random.nextInt(placement.swapped.length);
@@ -82,17 +104,21 @@ final class Scheduler {
             int second =
                     kind < 20 ? operator * POINTS + random.nextInt(POINTS) : random.nextInt(placement.slots.length);
             if (kind == 0) {
-                return () -> placement.lateness ^= 1;
+                return new Move(() -> placement.lateness ^= 1);
             } else if (kind < 5) {
                 if (placement.commutes(node)) {
-                    return () -> placement.swapped[node] ^= true;
+                    return new Move(() -> placement.swapped[node] ^= true);
+                }
+            } else if (kind < 7) {
+                int last = random.nextBoolean() ? operator : placement.output() - 1;
+                int phases = random.nextBoolean() ? 1 : -1;
+                if (operator > 0 && operator < placement.output()) {
+                    return new Move(
+                            () -> placement.postpone(operator, last, phases),
+                            () -> placement.postpone(operator, last, -phases));
                 }
             } else if (placement.slots[first] != placement.slots[second] && mayExchange(operator, second / POINTS)) {
-                return () -> {
-                    int held = placement.slots[first];
-                    placement.slots[first] = placement.slots[second];
-                    placement.slots[second] = held;
-                };
+                return new Move(() -> placement.exchange(first, second));
             }
         }
     }

@@ -10,6 +10,7 @@ import dev.weft.dsl.NumType;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.Vec;
+import dev.weft.dsl.parts.DotProduct.Loading;
 import dev.weft.dsl.parts.ShiftRegister;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -52,14 +53,42 @@ public final class SerialPass extends Pass {
         schedule = Scheduler.solve(new Scheduler.Problem(
                 graph, products, arithmetic.style() == Arithmetic.Style.TRUNCATING, outputInOrder));
         describe("An 8-point transform on shared operators, each of which repeats its work every eight clocks.");
-        describe("Inputs arrive in the order " + inputOrder() + " without a gap; outputs leave in the order "
-                + outputOrder() + ".");
+        describe("Inputs arrive without a gap, in the order " + inputOrder() + ".");
+        describe("Outputs leave in the order " + outputOrder() + ".");
+        describe("Each control signal is a register, so its table (*_rom) is read one phase early.");
 
         comment("Control: a vector starts in phase 0, and occupied<n> says whether one started n rounds ago");
         var valid = register(false);
         advance = out.ready.or(valid.not());
         phase = counter(POINTS);
-        var occupied = IntStream.rangeClosed(0, (schedule.firstOutput() - 1) / POINTS)
+        followVectors(valid);
+
+        forTarget(target -> {
+            List<Num> results = new ArrayList<>(List.of(in.data.get(0)));
+            for (var operator : schedule.operators()) {
+                results.add(wire(filled(union(operator.nodes().values()))).named(name(results.size() - 1)));
+            }
+            var history = new History(results, target);
+            for (int i = 0; i < schedule.operators().size(); i++) {
+                var operator = schedule.operators().get(i);
+                comment(timetable(name(i), operator));
+                var value = operator.multiplies()
+                        ? multiplier(operator, name(i), history)
+                        : adder(operator, name(i), history, target);
+                results.get(i + 1).assign(narrowed(value, results.get(i + 1).type()));
+            }
+            if (outputRegisters() > 0) {
+                comment("The outputs in turn");
+            }
+            var result = delay(operand(schedule.output(), "result", history), outputRegisters(), advance);
+            out.data.get(0).assign(result.assume(out.data.get(0).type(), valid));
+        });
+    }
+
+    /** Steps the phase, and raises {@code valid} while a vector's outputs leave. */
+    private void followVectors(Bool valid) {
+        int lastIdle = schedule.firstOutput() + outputRegisters() - 1;
+        var occupied = IntStream.rangeClosed(0, (lastIdle - 1) / POINTS)
                 .mapToObj(round -> register(false).named("occupied" + round))
                 .toList();
         // Resting just before phase 0 gives the first vector a fixed latency.
@@ -72,53 +101,50 @@ public final class SerialPass extends Pass {
                     occupied.get(round).assign(round == 0 ? in.valid : occupied.get(round - 1));
                 }
             });
-            when(
-                    phase.value.is(schedule.firstOutput() % POINTS),
-                    () -> valid.assign(occupied.get(occupied.size() - 1)));
+            when(phase.value.is(lastIdle % POINTS), () -> valid.assign(occupied.get(occupied.size() - 1)));
         });
         in.ready.assign(advance.and(phase.value.is(0).or(occupied.get(0))));
         out.valid.assign(valid);
-
-        forTarget(target -> {
-            List<Num> results = new ArrayList<>(List.of(in.data.get(0)));
-            for (var operator : schedule.operators()) {
-                results.add(wire(filled(union(operator.nodes().values()))).named(name(results.size() - 1)));
-            }
-            var history = new History(results, target);
-            for (int i = 0; i < schedule.operators().size(); i++) {
-                var result = results.get(i + 1);
-                result.assign(narrowed(operate(schedule.operators().get(i), name(i), history), result.type()));
-            }
-            comment("The outputs in turn");
-            var result = delay(operand(schedule.output(), "result", history), 1, advance);
-            out.data.get(0).assign(result.assume(out.data.get(0).type(), valid));
-        });
     }
 
-    private Num operate(Schedule.Operator operator, String name, History history) {
-        comment(operator.nodes().entrySet().stream()
+    /** Outputs that all leave one operator as it makes them come from its own register. */
+    private int outputRegisters() {
+        var taps = schedule.output().taps().values();
+        boolean direct = taps.stream().allMatch(tap -> tap.age() == 0)
+                && taps.stream().map(Schedule.Tap::source).distinct().count() == 1;
+        return direct ? 0 : 1;
+    }
+
+    private static String timetable(String name, Schedule.Operator operator) {
+        return operator.nodes().entrySet().stream()
                 .map(job -> "\n  phase " + job.getKey() + ": " + job.getValue())
-                .collect(Collectors.joining("", name, "")));
-        var feeds = operator.operands();
-        if (!operator.multiplies()) {
-            var left = delay(operand(feeds.get(0), name + "_left", history), 1, advance)
-                    .named(name + "_left");
-            var right = delay(operand(feeds.get(1), name + "_right", history), 1, advance)
-                    .named(name + "_right");
-            var subtract = control(
-                    table(operator.nodes(), 1, node -> node.kind == Node.Kind.DIFFERENCE ? 1 : 0), name + "_subtract");
-            // Inverting an operand saves a carry chain in tools that do not share them, but a lone adder is clearer
-            // plain.
-            boolean lone = schedule.operators().stream()
-                            .filter(each -> !each.multiplies())
-                            .count()
-                    == 1;
-            var sum = lone
-                    ? subtract.bit(0).mux(left.minus(right), left.plus(right))
-                    : left.plusOrMinus(right, subtract.bit(0));
-            return delay(
-                    narrowed(sum.named(name + "_sum"), union(operator.nodes().values())), 1, advance);
+                .collect(Collectors.joining("", name, ""));
+    }
+
+    private Num adder(Schedule.Operator operator, String name, History history, Target target) {
+        var left = delay(operand(operator.operands().get(0), name + "_left", history), 1, advance)
+                .named(name + "_left");
+        var chosen = operand(operator.operands().get(1), name + "_right", history);
+        ToLongFunction<Node> subtracts = node -> node.kind == Node.Kind.DIFFERENCE ? 1 : 0;
+        var subtract = control(table(operator.nodes(), 1, subtracts), name + "_subtract");
+        Num sum;
+        if (target == Target.VIRTEX4) {
+            sum = left.plusOrMinus(delay(chosen, 1, advance).named(name + "_right"), subtract.bit(0));
+        } else {
+            // A cell on a carry chain has no input to spare for inverting, but the one before the register has.
+            int point = Math.max(left.type().fractionBits(), chosen.type().fractionBits());
+            var plain = chosen.round(point, FLOOR).named(name + "_chosen");
+            var invert = control(table(operator.nodes(), 0, subtracts), name + "_invert");
+            var right =
+                    delay(invert.bit(0).mux(plain.invert(), plain), 1, advance).named(name + "_right");
+            sum = left.plus(right).plus(subtract.shiftRight(point));
         }
+        return delay(narrowed(sum.named(name + "_sum"), union(operator.nodes().values())), 1, advance)
+                .named(name);
+    }
+
+    private Num multiplier(Schedule.Operator operator, String name, History history) {
+        var feeds = operator.operands();
         List<Num> operands = new ArrayList<>();
         long[][] weights = new long[feeds.size()][];
         for (int i = 0; i < feeds.size(); i++) {
@@ -126,12 +152,23 @@ public final class SerialPass extends Pass {
             operands.add(operand(feeds.get(i), name + "_x" + i, history));
             weights[i] = table(operator.nodes(), i * products.skew(), node -> arithmetic.raw(node.weights[term]));
         }
+        var loading = feeds.stream().allMatch(feed -> feed.held().isEmpty()) ? Loading.EVERY_CYCLE : Loading.ON_LOAD;
         var multiplier = instance(
                 name + "_unit",
-                new WeightedSum(operands.stream().map(Num::type).toList(), weights, arithmetic, products));
+                new WeightedSum(operands.stream().map(Num::type).toList(), weights, arithmetic, products, loading));
         multiplier.enable.assign(advance);
         multiplier.index.assign(phase.value);
         multiplier.operand.assign(Vec.of(operands));
+        for (int i = 0; i < multiplier.load.size(); i++) {
+            var held = feeds.get(i).held();
+            long[] loads = IntStream.range(0, POINTS)
+                    .mapToLong(each -> held.contains(each) ? 0 : 1)
+                    .toArray();
+            multiplier
+                    .load
+                    .get(i)
+                    .assign(control(loads, name + "_x" + i + "_load").bit(0));
+        }
         return multiplier.result;
     }
 
@@ -267,6 +304,6 @@ public final class SerialPass extends Pass {
 
     @Override
     public int latency() {
-        return schedule.firstOutput() + 2;
+        return 1 + schedule.firstOutput() + outputRegisters();
     }
 }

@@ -10,6 +10,7 @@ import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Vec;
 import dev.weft.dsl.parts.DotProduct;
+import dev.weft.dsl.parts.DotProduct.Loading;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -27,6 +28,9 @@ final class WeightedSum extends Component {
     final Bool enable = input(Bool.TYPE);
     final Num index;
     final Vec<Num> operand;
+    /** Under {@code ON_LOAD}, whether each term takes its operand or uses the last one again. */
+    final List<Bool> load;
+
     final Num result;
     final Timing timing;
 
@@ -34,19 +38,29 @@ final class WeightedSum extends Component {
     private final int exactBits;
 
     /** Builds it for weights in steps of their last bit. {@code timing} is from {@link #timing}, or slower. */
-    WeightedSum(List<NumType> operands, long[][] weights, Arithmetic arithmetic, Timing timing) {
+    WeightedSum(List<NumType> operands, long[][] weights, Arithmetic arithmetic, Timing timing, Loading loading) {
         this.arithmetic = arithmetic;
         this.timing = timing;
         index = input(NumType.range(0, weights[0].length - 1L));
         operand = Vec.of(operands.stream().map(type -> input(type)).toList());
+        load = operands.stream()
+                .limit(loading == Loading.ON_LOAD ? operands.size() : 0)
+                .map(type -> input(Bool.TYPE))
+                .toList();
         exactBits = operands.stream().mapToInt(NumType::fractionBits).max().orElseThrow() + arithmetic.constantBits();
         describe("Multiplies by constants of " + arithmetic.constantBits() + " fraction bits, chosen by index. Latency "
                 + timing.latency() + ".");
+        if (operands.size() > 1 && timing.skew() > 0) {
+            describe("Term i comes i enabled cycles after term 0, and takes the weight that index names by then.");
+        }
+        if (loading == Loading.ON_LOAD) {
+            describe("A term whose load is low uses its last operand again.");
+        }
 
         var p = pipeline(enable);
         var total =
                 switch (arithmetic.style()) {
-                    case DSP -> p.adopt(inBlocks(weights), timing.latency());
+                    case DSP -> p.adopt(inBlocks(weights, loading), timing.latency());
                     case LOGIC -> tree(p, partialProducts(p, weights)).shiftRight(exactBits);
                     case TRUNCATING -> tree(p, barrelShifts(p, weights[0]));
                 };
@@ -80,7 +94,7 @@ final class WeightedSum extends Component {
         return dropped > 0 ? 1L << (dropped - 1) : 0;
     }
 
-    private Num inBlocks(long[][] weights) {
+    private Num inBlocks(long[][] weights, Loading loading) {
         List<Num> factors = new ArrayList<>();
         for (long[] table : weights) {
             factors.add(Rom.of(table)
@@ -89,13 +103,13 @@ final class WeightedSum extends Component {
                     .at(index));
         }
         var dot = instance(new DotProduct(
-                types(operand.toList()),
-                types(factors),
-                Num.of(half()).shiftRight(exactBits),
-                DotProduct.Loading.EVERY_CYCLE));
+                types(operand.toList()), types(factors), Num.of(half()).shiftRight(exactBits), loading));
         dot.enable.assign(enable);
         dot.a.assign(operand);
         dot.b.assign(Vec.of(factors));
+        for (int term = 0; term < load.size(); term++) {
+            dot.load.get(term).assign(load.get(term));
+        }
         return dot.sum;
     }
 
@@ -113,7 +127,7 @@ final class WeightedSum extends Component {
             var digits =
                     Arrays.stream(weights[term]).mapToObj(WeightedSum::digits).toList();
             int point = operand.get(term).type().fractionBits();
-            var x = p.stage(operand.get(term).shiftLeft(point));
+            var x = taken(p, term).shiftLeft(point);
             for (int place = 0;
                     place < digits.stream().mapToInt(List::size).max().orElse(0);
                     place++) {
@@ -138,11 +152,17 @@ final class WeightedSum extends Component {
                 .mapToObj(weight ->
                         Arrays.stream(arithmetic.shifts(weight)).boxed().toList())
                 .toList();
-        var x = p.stage(operand.get(0));
+        var x = taken(p, 0);
         return IntStream.range(0, shifts.get(0).size())
                 .mapToObj(i -> choose(p, column(shifts, i), shift -> arithmetic.truncated(x, shift), "distance" + i)
                         .named("shifted" + i))
                 .toList();
+    }
+
+    /** A term's input register. */
+    private Num taken(Pipeline p, int term) {
+        var takes = load.isEmpty() ? enable : enable.and(load.get(term));
+        return p.adopt(delay(operand.get(term), 1, takes).named("x" + term), 1);
     }
 
     /** A stage that holds the option for the index's entry in a column. The choice itself is looked up a cycle earlier. */
