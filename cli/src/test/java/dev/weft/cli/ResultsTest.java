@@ -5,12 +5,15 @@ import static dev.weft.cli.Ran.weft;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatNoException;
 
-import dev.weft.cli.internal.synth.ResultRow;
-import dev.weft.cli.internal.synth.ResultsPage;
+import dev.weft.cli.internal.results.Figure;
+import dev.weft.cli.internal.results.Measurements;
+import dev.weft.cli.internal.results.ResultsPage;
+import dev.weft.dsl.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,10 +22,15 @@ final class ResultsTest {
     private static final String PAGE = """
             | `outside` |
             <!-- measured -->
-            | Core | Cells |
+            | Core | Target | Cells | Latency |
+            |---|---|---|---|
+            | `transpose sample-bits=2` | 5 |
+            | `transpose sample-bits=3` | 6 | 7 | 8 |
+            <!-- /measured -->
+            <!-- measured -->
+            | Core | FF |
             |---|---|
-            | `transpose sample-bits=2` |
-            | `transpose sample-bits=3` | 7 |
+            | `transpose sample-bits=3` | 1 |
             <!-- /measured -->
             <!-- tools -->
             None yet.
@@ -32,22 +40,30 @@ final class ResultsTest {
     Path temp;
 
     @Test
-    void onlyMarkedLinesChange() {
+    void aFigureGoesUnderItsHeadingInEveryTableAndNothingElseChanges() {
         var page = new ResultsPage(PAGE);
-        assertThat(page.rows())
-                .containsExactly(
-                        new ResultsPage.Row(4, "transpose sample-bits=2", false),
-                        new ResultsPage.Row(5, "transpose sample-bits=3", true));
-        page.set(page.rows().get(1), List.of("8", "9"));
+        assertThat(page.rows()).extracting(ResultsPage.Row::line).containsExactly(4, 5, 10);
+        page.set("transpose sample-bits=3", Map.of(Figure.CELLS, "70", Figure.FLIP_FLOPS, "10", Figure.DSP48, "0"));
         page.setTools(List.of("a 1", "b 2"));
-        assertThat(page.text()).isEqualTo(PAGE.replace("| 7 |", "| 8 | 9 |").replace("None yet.", "`a 1`, `b 2`"));
+        assertThat(page.text())
+                .isEqualTo(PAGE.replace("| 7 |", "| 70 |")
+                        .replace("| 1 |", "| 10 |")
+                        .replace("None yet.", "`a 1`, `b 2`"));
+    }
+
+    @Test
+    void measuresOnlyWhatIsAskedFor() throws IOException {
+        Path page = Files.writeString(temp.resolve("page.md"), PAGE);
+        weft("results", page, "--missing", "--only", "simulation").succeeds();
+        assertThat(page).content().contains("=2` | 5 |  | 65 |\n", "=3` | 6 | 7 | 8 |\n");
     }
 
     @Test
     @Tag("full")
     void everyRowOfTheDocsCanBeBuilt() throws IOException {
         assertThat(new ResultsPage(Files.readString(ROOT.resolve("docs/results.md"))).rows())
-                .allSatisfy(row -> assertThatNoException().isThrownBy(() -> new ResultRow(row.words())));
+                .allSatisfy(row ->
+                        assertThatNoException().isThrownBy(() -> Measurements.build(row.words(), Target.GENERIC)));
     }
 
     @Test
@@ -68,6 +84,6 @@ final class ResultsTest {
                 .json();
         assertThat(page)
                 .content()
-                .contains("=2` | " + area.get("cells") + " | " + area.get("luts") + " | ", "=3` | 7 |\n", "Yosys");
+                .contains("=2` | 5 | " + area.get("cells") + " | 65 |\n", "=3` | 6 | 7 | 8 |\n", "Yosys");
     }
 }

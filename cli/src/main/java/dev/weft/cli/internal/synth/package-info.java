@@ -1,4 +1,4 @@
-/** Synthesises the catalogue's cores, and reports on them at the terminal and in the docs. */
+/** Synthesises the catalogue's cores, and reports on them. */
 @NullMarked
 package dev.weft.cli.internal.synth;
 

@@ -36,6 +36,7 @@ public final class Ice40 {
     private record Routed(int lcs, int rams, String clock, OptionalDouble mhz, Path report) {}
 
     private static final int PINS = 206;
+    private static final int LOGIC_CELLS = 7680;
     private static final List<Integer> SEEDS = List.of(1, 2, 3);
     private static final String JSON = "ice40.json";
     private static final Pattern CLOCK = Pattern.compile("Max frequency for clock +'(.*)': ([\\d.]+) MHz");
@@ -57,6 +58,13 @@ public final class Ice40 {
         require(design, design.ports().stream().mapToInt(Design.TopPort::width).sum(), PINS, "pins");
         netlist.yosys("synth_ice40 -top " + design.name() + " -json " + JSON);
         var mapped = new MappedNetlist(netlist, JSON);
+        // Each logic cell has one LUT and one flip-flop, so this spares nextpnr three hopeless runs.
+        var used = mapped.total(Ice40::cost);
+        require(
+                design,
+                Math.max(used.getOrDefault("luts", 0), used.getOrDefault("ffs", 0)),
+                LOGIC_CELLS,
+                "logic cells");
         Routed median = Program.inParallel(SEEDS, seed -> route(netlist, seed)).stream()
                 .sorted(Comparator.comparingDouble(run -> run.mhz().orElse(0)))
                 .toList()

@@ -1,0 +1,40 @@
+package dev.weft.cli.internal.results;
+
+/** What a column of the {@link ResultsPage} can ask for. */
+public enum Figure {
+    CELLS("Cells", Source.XC4V),
+    LUT_SITES("LUT sites", Source.XC4V),
+    FLIP_FLOPS("FF", Source.XC4V),
+    DSP48("DSP48", Source.XC4V),
+    RAMB16("RAMB16", Source.XC4V),
+    LOGIC_CELLS("iCE40 LCs", Source.ICE40),
+    RAMS("iCE40 RAMs", Source.ICE40),
+    MHZ("iCE40 MHz", Source.ICE40),
+    RATE("Rate per LC", Source.ICE40),
+    LATENCY("Latency", Source.SIMULATION),
+    RMS_ERROR("RMS error", Source.SIMULATION),
+    PEAK_ERROR("Peak error", Source.SIMULATION);
+
+    /** One run gives all the figures of a source. */
+    public enum Source {
+        XC4V,
+        ICE40,
+        SIMULATION
+    }
+
+    private final String heading;
+    private final Source source;
+
+    Figure(String heading, Source source) {
+        this.heading = heading;
+        this.source = source;
+    }
+
+    public String heading() {
+        return heading;
+    }
+
+    public Source source() {
+        return source;
+    }
+}
