@@ -36,7 +36,8 @@ abstract sealed class ForwardTransform extends Transform permits Dct1d, Dct2d {
             return in;
         }
         comment("Level shift: inverting the top bit takes " + format.levelShift() + " from a pixel");
-        return each(in, pixel -> withTopBitInverted(pixel).toSigned().named("centred"));
+        return in.map(
+                word -> word.map(pixel -> withTopBitInverted(pixel).toSigned()).named("centred"));
     }
 
     /** A matrix's products are its outputs, so they are rounded once, straight to what is wanted. */

@@ -8,17 +8,13 @@ public final class DctModel {
     private final DctFormat format;
     private final WordLengths lengths;
     private final Passes passes;
-    private final long[] vectorFactors = new long[8];
-    private final long[] blockFactors = new long[64];
+    private final ScaleFactors factors;
 
     public DctModel(DctFormat format) {
         this.format = format;
         lengths = format.lengths();
         passes = new Passes(lengths.constantBits());
-        Arrays.setAll(vectorFactors, k -> Fixed.quantize(1 / format.passGain(k), lengths.scaleBits()));
-        Arrays.setAll(
-                blockFactors,
-                i -> Fixed.quantize(1 / (format.passGain(i / 8) * format.passGain(i % 8)), lengths.scaleBits()));
+        factors = new ScaleFactors(format);
     }
 
     /**
@@ -35,7 +31,6 @@ public final class DctModel {
             return pass(input, inputBits, lengths.fractionBits());
         }
         long[] result = pass(input, inputBits, lengths.guardBits());
-        long[] factors = block ? blockFactors : vectorFactors;
         int dropped = lengths.guardBits() - lengths.fractionBits();
         // Two even passes of lifting3 have a gain of exactly 8.
         boolean shiftOnly = block && format.architecture() == Architecture.LIFTING3;
@@ -43,7 +38,7 @@ public final class DctModel {
                 result,
                 i -> shiftOnly
                         ? Fixed.even(result[i], dropped + 3)
-                        : Fixed.up(result[i] * factors[i], dropped + lengths.scaleBits()));
+                        : Fixed.up(result[i] * factors.at(i, samples.length), dropped + lengths.scaleBits()));
         return result;
     }
 

@@ -9,8 +9,7 @@ public final class IdctModel {
     private final DctFormat format;
     private final WordLengths lengths;
     private final Passes passes;
-    private final long[] vectorFactors = new long[8];
-    private final long[] blockFactors = new long[64];
+    private final ScaleFactors factors;
 
     public IdctModel(DctFormat format) {
         if (!format.architecture().hasInverse()) {
@@ -24,10 +23,7 @@ public final class IdctModel {
                     + lengths.guardBits() + " keeps; use guard-bits=" + lengths.fractionBits());
         }
         passes = new Passes(lengths.constantBits());
-        Arrays.setAll(vectorFactors, k -> Fixed.quantize(1 / format.passGain(k), lengths.scaleBits()));
-        Arrays.setAll(
-                blockFactors,
-                i -> Fixed.quantize(1 / (format.passGain(i / 8) * format.passGain(i % 8)), lengths.scaleBits()));
+        factors = new ScaleFactors(format);
     }
 
     /** The width of a coefficient, with its sign and fraction bits. Prescaling can make one 1.64 times as large. */
@@ -50,14 +46,13 @@ public final class IdctModel {
     public long[] transform(long[] coefficients) {
         Passes.requireVectorOrBlock(coefficients.length);
         int guard = lengths.guardBits();
-        long[] factors = coefficients.length == 64 ? blockFactors : vectorFactors;
         boolean prescale = format.architecture() == Architecture.AAN && !format.scaled();
         int dropped = lengths.fractionBits() - guard;
         long[] z = new long[coefficients.length];
         Arrays.setAll(
                 z,
                 i -> prescale
-                        ? Fixed.up(coefficients[i] * factors[i], dropped + lengths.scaleBits())
+                        ? Fixed.up(coefficients[i] * factors.at(i, z.length), dropped + lengths.scaleBits())
                         : coefficients[i] << -dropped);
         long[] result = pass(z);
         if (coefficients.length == 64) {

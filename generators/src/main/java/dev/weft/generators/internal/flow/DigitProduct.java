@@ -12,7 +12,9 @@ import dev.weft.dsl.Type;
 import dev.weft.dsl.Vec;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.UnaryOperator;
 
 /**
@@ -29,6 +31,9 @@ final class DigitProduct extends Component {
     /** One bit of a digit, and its weight in steps of the weights' last bit. */
     private record WeightedBit(Bool bit, long weight) {}
 
+    /** Bits of different places have the same weights but for a shift, and so the same table. */
+    private final Map<List<Long>, Rom> tables = new HashMap<>();
+
     final Bool enable = input(Bool.TYPE);
     /** High with the lowest digits. */
     final Bool first = input(Bool.TYPE);
@@ -39,12 +44,14 @@ final class DigitProduct extends Component {
 
     /** The operands have {@code digits} digits of {@code digitBits}, and {@code fractionBits}. */
     DigitProduct(Node node, int digits, int digitBits, int fractionBits, Arithmetic arithmetic) {
+        entity(node.name + "_product");
         describe(node + ", from " + digits + " digits of each operand in offset binary.");
         describe("first comes with the lowest digits, and the product a clock after the highest.");
         long[] weights = Arrays.stream(node.weights).mapToLong(arithmetic::raw).toArray();
         digit = input(Type.vec(Type.bits(digitBits), weights.length));
 
-        comment("What the present digits add, with each bit counted as plus or minus a half");
+        comment(
+                "What the present digits add. A table holds the sums of the weights, with a minus for each bit that is 0");
         List<WeightedBit> bits = new ArrayList<>();
         for (int place = 0; place < digitBits; place++) {
             for (int i = 0; i < weights.length; i++) {
@@ -72,7 +79,7 @@ final class DigitProduct extends Component {
                 .round(arithmetic.productBits(), FLOOR));
     }
 
-    private static Num lookUp(List<WeightedBit> bits, int number) {
+    private Num lookUp(List<WeightedBit> bits, int number) {
         long[] doubled = new long[1 << bits.size()];
         for (int word = 0; word < doubled.length; word++) {
             for (int i = 0; i < bits.size(); i++) {
@@ -82,8 +89,9 @@ final class DigitProduct extends Component {
         long ones = Arrays.stream(doubled).reduce(0, (a, b) -> a | b);
         int zeros = ones == 0 ? 0 : Long.numberOfTrailingZeros(ones);
         var address = Bits.concat(bits.stream().map(WeightedBit::bit).toList()).toUnsigned();
-        return Rom.of(doubled.length, word -> doubled[word] >> zeros)
-                .named("table" + number)
+        var words = Arrays.stream(doubled).map(word -> word >> zeros).boxed().toList();
+        return tables.computeIfAbsent(
+                        words, key -> Rom.of(words.size(), words::get).named("sums" + tables.size()))
                 .at(address.named("address" + number))
                 .shiftLeft(zeros - 1);
     }

@@ -75,7 +75,7 @@ public final class DistributedPass extends Pass {
                 .distinct()
                 .toList()) {
             var value = p.at(productStage - 1, Objects.requireNonNull(digit.get(node)));
-            offset.put(node, p.live(p.stage(value.bits().xor(sign))).named(node.name + "_digit"));
+            offset.put(node, p.live(p.stage(value.bits().xor(sign))).named(node.name + "_offset"));
         }
         List<Num> products = new ArrayList<>();
         for (Node node : graph.outputs) {
