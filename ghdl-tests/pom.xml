@@ -12,6 +12,12 @@
   <artifactId>weft-ghdl-tests</artifactId>
   <description>Cosimulation of the language and of every block against its model</description>
 
+  <properties>
+    <!-- It has tests alone. -->
+    <jar.skipIfEmpty>true</jar.skipIfEmpty>
+    <maven.install.skip>true</maven.install.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.weft</groupId>

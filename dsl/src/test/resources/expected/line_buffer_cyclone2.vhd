@@ -21,8 +21,8 @@ architecture rtl of line_buffer is
   attribute ramstyle of line : signal is "M4K, no_rw_check";
 
   -- Registers
-  signal x         : unsigned(9 downto 0) := (others => '0');  -- 0..639
   signal line_q    : unsigned(7 downto 0) := (others => '0');
+  signal x         : unsigned(9 downto 0) := (others => '0');  -- 0..639
   signal left_pre3 : unsigned(7 downto 0) := (others => '0');
   signal left_pre2 : unsigned(7 downto 0) := (others => '0');
   signal left_pre1 : unsigned(7 downto 0) := (others => '0');

@@ -27,8 +27,8 @@ architecture rtl of line_buffer is
   attribute ram_style of line : signal is "block";
 
   -- Registers
-  signal x      : unsigned(9 downto 0) := (others => '0');  -- 0..639
   signal line_q : unsigned(7 downto 0) := (others => '0');
+  signal x      : unsigned(9 downto 0) := (others => '0');  -- 0..639
   signal left   : unsigned(7 downto 0) := (others => '0');
 
   -- Logic

@@ -71,7 +71,7 @@ class PlainVhdlTest {
 
     @Test
     void equalConditionsShareOneIf() {
-        assertThat(reader).containsOnlyOnce("if in_valid = '1' and in_ready_i = '1' then");
+        assertThat(reader).containsOnlyOnce("if in_valid = '1' and enable = '1' then");
     }
 
     @Test

@@ -1,5 +1,6 @@
 package dev.weft.generators;
 
+import dev.weft.generators.internal.stage.JpegOutcome;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.PictureFiles;
 import java.util.LinkedHashMap;
@@ -24,5 +25,10 @@ public record Outcome(
         figures.put("height", rebuilt.height());
         figures.put("psnr_db", original.psnr(rebuilt));
         return new Outcome(figures, samples, rebuilt, name -> PictureFiles.encode(rebuilt, name), "png");
+    }
+
+    /** A JPEG file that the hardware made, and how near it is to the 8-bit original once ImageIO has decoded it. */
+    public static Outcome ofJpeg(Picture original, byte[] file, long samples) {
+        return JpegOutcome.of(original, file, samples);
     }
 }

@@ -69,6 +69,11 @@ public final class Settings {
         return result;
     }
 
+    /** As {@link #with}, unless the parameter is given already. */
+    public <T> Settings withDefault(Parameter<T> parameter, T value) {
+        return isGiven(parameter) ? this : with(parameter, value);
+    }
+
     /** The same values, with somewhere to send what a block has to say about them, such as a table that it completed. */
     public Settings withNotices(Consumer<String> sink) {
         return new Settings(parameters, given, sink);

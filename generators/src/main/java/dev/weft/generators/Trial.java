@@ -3,6 +3,7 @@ package dev.weft.generators;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Data;
 import dev.weft.dsl.Stream;
+import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
@@ -23,6 +24,12 @@ public record Trial(Component component, List<Traffic> sent, Traffic expected) {
     public record Traffic(Stream<?> port, List<Data<?>> riders, long words, Supplier<PrimitiveIterator.OfLong> values) {
         public static Traffic of(Stream<?> port, long words, Supplier<PrimitiveIterator.OfLong> values) {
             return new Traffic(port, List.of(), words, values);
+        }
+
+        /** For values that an array can hold. */
+        public static Traffic of(Stream<?> port, long words, long[] values) {
+            long[] kept = values.clone();
+            return of(port, words, () -> Arrays.stream(kept).iterator());
         }
     }
 }

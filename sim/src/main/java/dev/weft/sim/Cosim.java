@@ -18,6 +18,8 @@ import dev.weft.sim.internal.ghdl.GhdlRun;
 import dev.weft.sim.internal.verilog.DefinedStreams;
 import dev.weft.sim.internal.verilog.IcarusMachine;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -51,6 +53,7 @@ public final class Cosim {
     private final Function<Target, Design> elaborate;
     private final Planner planner = new Planner();
     private Target target;
+    private boolean keepsWave = true;
 
     private Cosim(Function<Target, Design> elaborate, Target target) {
         this.elaborate = elaborate;
@@ -201,17 +204,40 @@ public final class Cosim {
     /** Writes a VCD file of the run, also of one that fails. */
     public Cosim wave(Path vcd) {
         planner.wave = vcd;
+        keepsWave = true;
+        return this;
+    }
+
+    /** As {@link #wave}, but a run that passes leaves no file. Makes the file's folder if there is none. */
+    public Cosim waveOnFailure(Path vcd) {
+        planner.wave = vcd;
+        keepsWave = false;
         return this;
     }
 
     /** Throws a {@link SimulationException} at the first wrong word, broken rule or deadlock. */
     public Result run(Engine engine) {
-        return run(plan(), engine);
+        return verifyOn(engine);
     }
 
     /** Runs on each engine. They must also agree on the cycle in which every word moves, and on the plain outputs. */
     public Result verifyOn(Engine first, Engine... others) {
         Plan plan = plan();
+        Path wave = plan.wave();
+        if (keepsWave || wave == null) {
+            return verify(plan, first, others);
+        }
+        try {
+            Files.createDirectories(wave.toAbsolutePath().resolveSibling(""));
+            Result result = verify(plan, first, others);
+            Files.delete(wave);
+            return result;
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private Result verify(Plan plan, Engine first, Engine... others) {
         Result result = run(plan, first);
         for (var other : others) {
             result.difference(run(plan, other)).ifPresent(difference -> {
@@ -274,7 +300,8 @@ public final class Cosim {
     }
 
     private String context(String engines) {
-        return "\n  on " + engines + " for " + target + ", with seed " + planner.seed;
+        return "\n  on " + engines + " for " + target + ", with seed " + planner.seed
+                + (keepsWave ? "" : "; the waveform is in " + planner.wave);
     }
 
     private static double probability(double value) {

@@ -138,6 +138,17 @@ final class CosimTest {
 
     @ParameterizedTest
     @EnumSource
+    void aWaveformOfFailuresStaysOnlyAfterOne(Engine engine, @TempDir Path folder) {
+        Path wave = folder.resolve("new folder/run.vcd");
+        assertThatThrownBy(() -> expecting(minus(2)).waveOnFailure(wave).run(engine))
+                .hasMessageEndingWith("the waveform is in " + wave);
+        assertThat(wave).content().contains("$enddefinitions", "out_data");
+        expecting(minus(1)).waveOnFailure(wave).run(engine);
+        assertThat(wave).doesNotExist();
+    }
+
+    @ParameterizedTest
+    @EnumSource
     void anExtraWordFails(Engine engine) {
         assertThatThrownBy(() -> expecting(Arrays.copyOf(minus(1), 199)).run(engine))
                 .hasMessageContaining("word 199 of out, in cycle 202, is one too many");

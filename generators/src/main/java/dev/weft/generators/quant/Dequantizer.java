@@ -12,7 +12,7 @@ import dev.weft.models.quant.QuantTables;
 
 /**
  * Multiplies each level by its step, and clamps the coefficient to the 12 bits that an IDCT takes. It equals {@link
- * DequantizerModel}.
+ * dev.weft.models.quant.DequantizerModel}.
  */
 public final class Dequantizer extends Component {
     public final Stream<Coefficient> in = inputStream(Coefficient.type(signed(12)));

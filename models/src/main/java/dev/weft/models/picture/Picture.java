@@ -5,6 +5,7 @@ import java.awt.image.DataBufferByte;
 import java.awt.image.DataBufferUShort;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -69,6 +70,11 @@ public final class Picture {
     /** As {@link #sample}, but the edge repeats for ever, which is how partial blocks are filled. */
     public int sampleClamped(int x, int y, int channel) {
         return sample(Math.max(0, Math.min(x, width - 1)), Math.max(0, Math.min(y, height - 1)), channel);
+    }
+
+    /** Every sample in raster order, with the channels of a pixel side by side. */
+    public LongStream samples() {
+        return IntStream.range(0, samples.getSize()).mapToLong(samples::getElem);
     }
 
     /** The grey picture, by JFIF's weights in 16-bit fixed point. */
@@ -137,7 +143,7 @@ public final class Picture {
     }
 
     /** The interleaved samples themselves, so that a file writer needs no copy. Not to be changed. */
-    DataBuffer samples() {
+    DataBuffer buffer() {
         return samples;
     }
 

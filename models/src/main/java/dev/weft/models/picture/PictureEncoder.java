@@ -54,7 +54,7 @@ final class PictureEncoder {
         byte[] header = ((picture.channels() == 1 ? "P5\n" : "P6\n") + picture.width() + " " + picture.height() + "\n"
                         + picture.maxValue() + "\n")
                 .getBytes(US_ASCII);
-        DataBuffer samples = picture.samples();
+        DataBuffer samples = picture.buffer();
         boolean wide = picture.bits() > 8;
         var out = ByteBuffer.allocate(header.length + samples.getSize() * (wide ? 2 : 1));
         out.put(header);
@@ -70,7 +70,7 @@ final class PictureEncoder {
 
     private static BufferedImage direct(Picture picture) {
         var space = ColorSpace.getInstance(picture.channels() == 1 ? ColorSpace.CS_GRAY : ColorSpace.CS_sRGB);
-        int type = picture.samples().getDataType();
+        int type = picture.buffer().getDataType();
         return view(picture, new ComponentColorModel(space, false, false, Transparency.OPAQUE, type));
     }
 
@@ -85,7 +85,7 @@ final class PictureEncoder {
 
     private static BufferedImage view(Picture picture, ColorModel model) {
         var layout = model.createCompatibleSampleModel(picture.width(), picture.height());
-        return new BufferedImage(model, Raster.createWritableRaster(layout, picture.samples(), null), false, null);
+        return new BufferedImage(model, Raster.createWritableRaster(layout, picture.buffer(), null), false, null);
     }
 
     private static byte[] write(Format format, BufferedImage image) throws IOException {

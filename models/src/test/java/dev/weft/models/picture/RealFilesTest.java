@@ -35,11 +35,11 @@ class RealFilesTest {
     void readsTheStoredSamples(String name, int bits, long checksum) {
         Picture picture = read("formats/" + name).rgb();
         var crc = new CRC32();
-        for (int i = 0; i < picture.samples().getSize(); i++) {
+        for (int i = 0; i < picture.buffer().getSize(); i++) {
             if (bits > 8) {
-                crc.update(picture.samples().getElem(i) >> 8);
+                crc.update(picture.buffer().getElem(i) >> 8);
             }
-            crc.update(picture.samples().getElem(i));
+            crc.update(picture.buffer().getElem(i));
         }
         assertThat(picture.bits()).isEqualTo(bits);
         assertThat(crc.getValue()).isEqualTo(checksum);

@@ -25,6 +25,9 @@ public final class Simplify {
     /** The value of each wire that has one unconditional assignment. */
     private final Map<Net, Net> aliases = new LinkedHashMap<>();
 
+    /** The named value of each such output port. Logic reads that instead, so that the VHDL needs no shadow. */
+    private final Map<Net, Net> outputs = new HashMap<>();
+
     private final Map<Net, Source> names = new HashMap<>();
     private final Map<Net, Net> replaced = new HashMap<>();
 
@@ -46,15 +49,17 @@ public final class Simplify {
     private Unit run() {
         var statements = decided(unit.statements());
         Statements.byTarget(statements).forEach((target, own) -> {
-            if (target.op() instanceof Op.Wire
-                    && !ports.contains(target)
-                    && own.size() == 1
-                    && own.get(0) instanceof Statement.Assign only) {
-                aliases.put(target, only.value());
+            if (target.op() instanceof Op.Wire && own.size() == 1 && own.get(0) instanceof Statement.Assign only) {
+                Net value = only.value();
+                if (!ports.contains(target)) {
+                    aliases.put(target, value);
+                } else if (value.name() != null && value.type().equals(target.type())) {
+                    outputs.put(target, value);
+                }
             }
         });
         List<Net> order = Walk.postOrder(
-                unit.nets(), net -> aliases.containsKey(net) ? List.of(aliases.get(net)) : net.operands());
+                unit.nets(), net -> aliases.containsKey(net) ? List.of(aliases.get(net)) : operands(net));
         passNamesOn(order);
         order.forEach(net -> replaced.put(net, rebuild(net)));
         var kept = Statements.filter(statements, statement -> {
@@ -107,6 +112,12 @@ public final class Simplify {
         return names.getOrDefault(net, net.source());
     }
 
+    private List<Net> operands(Net net) {
+        return net.operands().stream()
+                .map(each -> outputs.getOrDefault(each, each))
+                .toList();
+    }
+
     private Net rebuild(Net net) {
         Net alias = aliases.get(net);
         if (fixed(net)) {
@@ -115,7 +126,7 @@ public final class Simplify {
             return new Net(
                     net.type(),
                     net.op(),
-                    net.operands().stream().map(this::replacement).toList(),
+                    operands(net).stream().map(this::replacement).toList(),
                     source(net));
         }
         Net value = replacement(alias);

@@ -5,6 +5,7 @@ import dev.weft.dsl.internal.netlist.Instance;
 import dev.weft.dsl.internal.netlist.Net;
 import dev.weft.dsl.internal.netlist.NetType;
 import dev.weft.dsl.internal.netlist.Op;
+import dev.weft.dsl.internal.netlist.Statements;
 import dev.weft.dsl.internal.netlist.Unit;
 import dev.weft.dsl.internal.vhdl.syntax.Concurrent;
 import dev.weft.dsl.internal.vhdl.syntax.Declaration;
@@ -98,8 +99,10 @@ final class Architecture {
 
     /** In small groups: constants, registers and logic in the order of the body, and what leaves each instance. */
     private void declareSignals(Layout layout) {
+        var assigned = Statements.byTarget(unit.statements()).keySet().stream();
         var inOrder = Stream.concat(
-                signals.nets.stream()
+                Stream.concat(assigned.filter(net -> role(net) == Role.REGISTER), signals.nets.stream())
+                        .distinct()
                         .filter(net -> signals.links.owner(net) == null)
                         .sorted(Comparator.comparing(Architecture::role).thenComparing(layout::section)),
                 signals.links.nets().stream());

@@ -114,14 +114,18 @@ final class Expressions {
 
     /** Whether a comparison is with 0 in such a way that the sign bit answers it. */
     private boolean testsSign(Net net) {
-        return (net.op() == Op.Compare.LESS || net.op() == Op.Compare.GREATER_OR_EQUAL)
-                && net.operand(0).type().signed()
-                && signals.isSignal(net.operand(0))
+        if (net.op() != Op.Compare.LESS && net.op() != Op.Compare.GREATER_OR_EQUAL) {
+            return false;
+        }
+        Net number = net.operand(0);
+        return number.type().signed()
+                && (signals.isSignal(number)
+                        || (number.op() instanceof Op.Slice && signals.isSignal(number.operand(0))))
                 && BigInteger.ZERO.equals(net.operand(1).constant());
     }
 
-    private Expr sign(Net signal) {
-        return part(signal, signal.width() - 1, Shape.LOGIC);
+    private Expr sign(Net number) {
+        return bits(number, number.width() - 1, 1, true, Shape.LOGIC);
     }
 
     Expr element(Net memory, Net address) {
