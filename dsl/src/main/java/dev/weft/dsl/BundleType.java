@@ -55,6 +55,23 @@ final class BundleType<T extends Data<T>> extends Type<T> {
         return fields;
     }
 
+    /** Gives the signals of a value the comments of their record components. */
+    static void comment(Data<?> value) {
+        if (value instanceof Vec<?> vec) {
+            vec.toList().forEach(BundleType::comment);
+        } else if (value instanceof Bundle<?>) {
+            var fields = fields(value).values().iterator();
+            for (var component : value.getClass().getRecordComponents()) {
+                Data<?> field = fields.next();
+                Commented comment = component.getAnnotation(Commented.class);
+                if (comment != null) {
+                    Leaves.signals(field).forEach(signal -> signal.label().remark(comment.value()));
+                }
+                comment(field);
+            }
+        }
+    }
+
     @Override
     List<NetType> signals() {
         return components.stream()

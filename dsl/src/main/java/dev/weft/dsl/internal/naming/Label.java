@@ -115,6 +115,11 @@ public final class Label implements Source {
         }
     }
 
+    /** The same, from anywhere but the user's own call. */
+    public void remark(String text) {
+        remark = text;
+    }
+
     @Override
     public String remark() {
         return remark;

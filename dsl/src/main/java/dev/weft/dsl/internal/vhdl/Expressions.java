@@ -82,6 +82,9 @@ final class Expressions {
             return Expr.atom(constant.signum() != 0);
         } else if (testsSign(net)) {
             return Expr.infix(sign(net.operand(0)), "=", Expr.atom(net.op() == Op.Compare.LESS ? "'1'" : "'0'"));
+        } else if (testsOneBit(net)) {
+            boolean one = (net.op() == Op.Compare.NOT_EQUAL) == BigInteger.ZERO.equals(net.operand(1).constant());
+            return Expr.infix(value(net.operand(0), Shape.LOGIC), "=", Expr.atom(one ? "'1'" : "'0'"));
         } else if (net.op() instanceof Op.Compare comparison) {
             return compare(comparison, net.operand(0), net.operand(1));
         } else if (net.op() == Op.Logic.NOT) {
@@ -122,6 +125,25 @@ final class Expressions {
                 && (signals.isSignal(number)
                         || (number.op() instanceof Op.Slice && signals.isSignal(number.operand(0))))
                 && BigInteger.ZERO.equals(net.operand(1).constant());
+    }
+
+    /** Whether a comparison only asks if one bit of a signal is set, or if it is clear. */
+    private boolean testsOneBit(Net net) {
+        if (!(net.op() instanceof Op.Compare comparison)) {
+            return false;
+        }
+        Net bit = net.operand(0);
+        BigInteger constant = net.operand(1).constant();
+        boolean equality = comparison == Op.Compare.EQUAL || comparison == Op.Compare.NOT_EQUAL;
+        boolean decisive = BigInteger.ONE.equals(constant)
+                ? equality || comparison == Op.Compare.GREATER_OR_EQUAL
+                : equality && BigInteger.ZERO.equals(constant);
+        return decisive
+                && bit.type().kind() == NetType.Kind.NUMBER
+                && bit.width() == 1
+                && !bit.type().signed()
+                && bit.op() instanceof Op.Slice
+                && signals.isSignal(bit.operand(0));
     }
 
     private Expr sign(Net number) {

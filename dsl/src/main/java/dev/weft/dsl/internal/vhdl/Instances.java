@@ -22,10 +22,13 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 
 /** Writes instantiations. VHDL-93 allows no expression in a port map, so those get signals of their own. */
 final class Instances {
-    private final Signals signals;
+    private static final int READABLE_BITS = 3;
+
+private final Signals signals;
     private final Expressions expressions;
     private final Assignments assignments;
     private final Function<Unit, Concurrent.UnitName> entities;
@@ -76,6 +79,7 @@ final class Instances {
             external.generics().forEach((name, value) -> generics.add(new Expr.Element(name, generic(value))));
             declare(unit, external);
         }
+        tiedNumbers(instance).ifPresent(statements::add);
         if (copies <= 1) {
             statements.add(new Concurrent.Instantiation(label, entities.apply(unit), generics, ports));
         } else {
@@ -84,6 +88,20 @@ final class Instances {
                     label, index(), copies, new Concurrent.Instantiation(cell, entities.apply(unit), generics, ports)));
         }
         return statements;
+    }
+
+    /** A port map takes a number only as a string of bits, which a reader should not have to work out. */
+    private static Optional<Concurrent> tiedNumbers(Instance instance) {
+        List<String> numbers = new ArrayList<>();
+        for (var port : instance.unit().ports()) {
+            Net net = instance.connections().get(port.name());
+            BigInteger value = net == null ? null : net.constant();
+            NetType type = port.net().type();
+            if (value != null && type.kind() == NetType.Kind.NUMBER && value.abs().bitLength() > READABLE_BITS) {
+                numbers.add(port.name() + " = " + type.format(value));
+            }
+        }
+        return numbers.isEmpty() ? Optional.empty() : Optional.of(new Concurrent.Comment(String.join(", ", numbers)));
     }
 
     /** GHDL's synthesis calls each output's wire label_port, even if a signal has that name, so none may have it. */
