@@ -50,7 +50,8 @@ final class Ports {
     <T extends Data<T>> T add(Type<T> type, boolean input, Label label, @Nullable ClockDomain domain, Timing timing) {
         T value = type.build("", (path, each) -> signal(each, input, Leaves.label(label, path), timing));
         BundleType.comment(value);
-group(value, label, domain); return value;
+        group(value, label, domain);
+        return value;
     }
 
     <T extends Data<T>> Stream<T> stream(Type<T> type, boolean input, ClockDomain domain) {

@@ -92,6 +92,7 @@ final class RamForms {
                 Net memory = memory(op, name, writing, writeAddress.modulo(depth));
 
                 Bool addressed = bankOf(readAddress, depth).is(start / depth);
+                addressed.label().orElse(ram.label.child(name + "_addressed"));
                 var word = body.register(ram.word, null, ram.label.child(name + "_q"), false);
                 Net stored = wordOf(memory, readAddress.modulo(depth), true);
                 body.always(reading.and(addressed), word, Signal.of(stored, Timing.DATA, null));

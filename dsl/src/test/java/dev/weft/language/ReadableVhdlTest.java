@@ -1,24 +1,28 @@
 package dev.weft.language;
 
+import static dev.weft.dsl.NumType.signed;
+import static dev.weft.dsl.NumType.unsigned;
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.weft.dsl.Vec;
-import dev.weft.dsl.Component;
-import dev.weft.dsl.Bundle;
-import org.junit.jupiter.api.Test;
-import dev.weft.dsl.Num;
-import dev.weft.dsl.Commented;
+
 import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.Type;
-import static dev.weft.dsl.NumType.signed;
-import static dev.weft.dsl.NumType.unsigned;
+import dev.weft.dsl.Vec;
+import org.junit.jupiter.api.Test;
 
 /** What spares a reviewer from working things out. */
 class ReadableVhdlTest {
     record Place(@Commented("from the left") Num x) implements Bundle<Place> {}
 
-    record Coded(Vec<Place> places, @Commented("ends a file") Bool last, @Commented("usual") Bool other) implements Bundle<Coded> {}
+    record Coded(
+            Vec<Place> places,
+            @Commented("ends a file") Bool last,
+            @Commented("usual") Bool other) implements Bundle<Coded> {}
 
     static final class Gain extends Component {
         final Num sample = input(unsigned(9));

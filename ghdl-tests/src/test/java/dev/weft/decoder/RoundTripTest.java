@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 
 /** The encoder's hardware wired to the decoder's, in one design. No model takes part: libjpeg sets the bar. */
 final class RoundTripTest {
@@ -52,10 +52,20 @@ final class RoundTripTest {
     @TempDir
     Path folder;
 
+    @ParameterizedTest
+    @EnumSource
+    void reproducesAPicture(Sampling sampling) {
+        roundTrip(sampling, Engine.JAVA);
+    }
+
     @Tag("full")
     @ParameterizedTest
-    @CsvSource({"GRAY, -grayscale", "YUV420, -sample 2x2", "YUV422, -sample 2x1", "YUV444, -sample 1x1"})
-    void reproducesAPictureInGhdl(Sampling sampling, String cjpegOptions) {
+    @EnumSource
+    void reproducesAPictureInGhdl(Sampling sampling) {
+        roundTrip(sampling, Engine.GHDL);
+    }
+
+    private void roundTrip(Sampling sampling, Engine engine) {
         Picture sent = Jpeg.picture(WIDTH, HEIGHT);
         var link = new Link(sampling);
         long[] pixels = IntStream.range(0, WIDTH * HEIGHT)
@@ -66,7 +76,7 @@ final class RoundTripTest {
                 .receive(link.out, pixels.length)
                 .on(Target.VIRTEX4)
                 .stalling(0.2)
-                .run(Engine.GHDL)
+                .run(engine)
                 .words(link.out);
 
         var received = Picture.builder(WIDTH, HEIGHT, 3, 8);
@@ -78,6 +88,8 @@ final class RoundTripTest {
             }
         }
         var libjpeg = new Libjpeg(folder);
+        String cjpegOptions =
+                sampling == Sampling.GRAY ? "-grayscale" : "-sample " + sampling.across() + "x" + sampling.down();
         Picture original = sampling == Sampling.GRAY ? sent.luma().rgb() : sent;
         double ours = original.psnr(received.build());
         double theirs = original.psnr(libjpeg.djpeg(libjpeg.cjpeg(sent, "-quality " + QUALITY + " " + cjpegOptions))

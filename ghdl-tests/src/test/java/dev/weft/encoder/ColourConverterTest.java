@@ -22,7 +22,7 @@ class ColourConverterTest {
                 ColourMatrix.TO_YCBCR,
                 ColourMatrix.TO_LUMA,
                 new ColourMatrix(
-                        "mixed",
+                        List.of("r", "g", "b"),
                         2,
                         List.of(
                                 new ColourMatrix.Row("swapped", 0, 0, 4, 0),

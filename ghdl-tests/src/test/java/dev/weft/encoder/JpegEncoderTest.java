@@ -8,11 +8,13 @@ import dev.weft.cli.Trials;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.generators.encoder.internal.catalogue.EncoderCore.Shot;
+import dev.weft.models.colour.ColourMatrix;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.encoder.Sampling;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.TestCard;
+import dev.weft.sim.Cosim;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -102,6 +104,25 @@ class JpegEncoderTest {
     void ghdlAgreesOnFramesBackToBack(Target target, String settings) {
         var core = Encoders.build(target, settings + " max-width=40");
         Trials.bench(core.selfTest(1), target).stalling(0.2).verifyOn(JAVA, GHDL);
+    }
+
+    /** Most of these triples are no colour that RGB has. */
+    @Test
+    void anyYCbCrIsCodedAsItIs() {
+        var core = Encoders.build(Target.GENERIC, "input=ycbcr quality=100 max-width=24");
+        var dut = core.component();
+        var planes = Encoders.noise(23, 18, new Random(2));
+        long[] pixels = IntStream.range(0, 23 * 18)
+                .mapToLong(i -> ColourMatrix.pixel(planes, i % 23, i / 23))
+                .toArray();
+        var result = Cosim.of(dut)
+                .hold(dut.width, 23)
+                .hold(dut.height, 18)
+                .send(dut.in, pixels)
+                .receive(dut.out)
+                .run(JAVA);
+        assertThat(Beats.split(result.words(dut.out), 1))
+                .containsExactly(new JpegEncoderModel(core.format()).encodeYCbCr(planes));
     }
 
     @Test

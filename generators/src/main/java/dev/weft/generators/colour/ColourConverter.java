@@ -13,9 +13,12 @@ import dev.weft.dsl.Type;
 import dev.weft.dsl.parts.DotProduct;
 import dev.weft.generators.colour.internal.Channels;
 import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.colour.ColourMatrix.Row;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /**
  * Multiplies each pixel by a colour matrix, at one pixel per clock. Pixels have their first channel in the high byte.
@@ -28,11 +31,7 @@ import java.util.function.Function;
  * Weights that are powers of two need no multiplier, so either full-range matrix takes four.
  */
 public final class ColourConverter extends Component {
-    private record Term(Num value, int weight) {
-        boolean needsMultiplier() {
-            return !isShift(weight);
-        }
-    }
+    private record Term(Num value, int weight) {}
 
     public final Stream<Bits> in;
     public final Stream<Bits> out;
@@ -45,33 +44,24 @@ public final class ColourConverter extends Component {
 
     /** With that many more bits above each pixel, which travel with it unchanged. */
     public ColourConverter(ColourMatrix matrix, int sideBits) {
+        var names = matrix.rows().stream().map(Row::name).toList();
+        entity(String.join("", matrix.inputs()) + "_to_" + String.join("", names));
+        describe("Converts one pixel per clock, from " + String.join(" & ", matrix.inputs()) + " to "
+                + String.join(" & ", names) + ":");
+        matrix.rows().forEach(row -> describe("  " + formula(matrix, row)));
         in = inputStream(Type.bits(24 + sideBits));
         pipe = pipeline(in);
-        entity(matrix.name());
-        describe("Converts one pixel per clock. The first channel is in the high byte. With inputs a, b and c:");
-        var channels = Channels.of(in.data);
-        Function<ColourMatrix.Row, List<Term>> terms =
-                differencesSave(matrix) ? fromDifferences(channels) : direct(channels);
 
+        comment("The pixel's parts");
         List<Data<?>> results = new ArrayList<>();
         if (sideBits > 0) {
             results.add(in.data.slice(23 + sideBits, 24).named("side").commented("passes through unchanged"));
         }
-        for (var row : matrix.rows()) {
-            describe("  %s = (%s a + %s b + %s c + %s) / 2^%s"
-                    .formatted(row.name(), row.first(), row.second(), row.third(), row.offset(), matrix.fractionBits())
-                    .replace("+ -", "- "));
-            comment("Channel " + row.name()
-                    + (matrix.needsClamp(row) ? "" : ", which no pixel can take out of 0..255"));
-            var whole =
-                    sum(row, terms.apply(row)).shiftRight(matrix.fractionBits()).round(0, FLOOR);
-            var channel = matrix.needsClamp(row)
-                    ? pipe.stage(pipe.stage(whole.named(row.name() + "_whole"))
-                            .named(row.name() + "_unclamped")
-                            .saturate(unsigned(8)))
-                    : pipe.stage(whole.named(row.name() + "_whole").modulo(256));
-            results.add(channel.named(row.name()).widen(unsigned(8)));
-        }
+        var channels = Channels.of(in.data);
+        IntStream.range(0, 3).forEach(i -> channels.get(i).named(matrix.inputs().get(i)));
+        var terms = differencesSave(matrix) ? fromDifferences(channels, matrix.inputs()) : direct(channels);
+
+        matrix.rows().forEach(row -> results.add(channel(matrix, row, terms.apply(row))));
         out = outputStream(pipe.toStream(Bits.concat(results)));
     }
 
@@ -80,57 +70,73 @@ public final class ColourConverter extends Component {
         return pipe.latency();
     }
 
+    private static String formula(ColourMatrix matrix, Row row) {
+        String products = IntStream.range(0, 3)
+                .filter(i -> row.weights().get(i) != 0)
+                .mapToObj(i -> row.weights().get(i) + " " + matrix.inputs().get(i) + " + ")
+                .collect(Collectors.joining());
+        return (row.name() + " = (" + products + row.offset() + ") / 2^" + matrix.fractionBits()).replace("+ -", "- ");
+    }
+
     private static boolean isShift(int weight) {
         return Integer.bitCount(Math.abs(weight)) <= 1;
     }
 
-    /** Differences from the second channel leave it with the sum of a row's weights, which may need no multiplier. */
+    private static int total(Row row) {
+        return row.first() + row.second() + row.third();
+    }
+
+    /** Differences from the second channel leave it with the total of a row's weights, which may need no multiplier. */
     private static boolean differencesSave(ColourMatrix matrix) {
-        return matrix.rows().stream()
-                        .filter(row -> isShift(row.first() + row.second() + row.third()))
-                        .count()
+        return matrix.rows().stream().filter(row -> isShift(total(row))).count()
                 > matrix.rows().stream().filter(row -> isShift(row.second())).count();
     }
 
-    private static Function<ColourMatrix.Row, List<Term>> direct(List<Num> channels) {
-        return row -> List.of(
-                new Term(channels.get(0), row.first()),
-                new Term(channels.get(1), row.second()),
-                new Term(channels.get(2), row.third()));
+    private static Function<Row, List<Term>> direct(List<Num> channels) {
+        return row -> IntStream.range(0, 3)
+                .mapToObj(i -> new Term(channels.get(i), row.weights().get(i)))
+                .toList();
     }
 
-    private Function<ColourMatrix.Row, List<Term>> fromDifferences(List<Num> rgb) {
-        comment("The weights of a row add up to 0 or to luma's gain, so differences from green save multipliers.");
-        var green = rgb.get(1);
-        var redLessGreen = pipe.stage(rgb.get(0).minus(green));
-        var blueLessGreen = pipe.stage(rgb.get(2).minus(green));
-        return row -> List.of(
-                new Term(redLessGreen, row.first()),
-                new Term(blueLessGreen, row.third()),
-                new Term(green, row.first() + row.second() + row.third()));
+    private Function<Row, List<Term>> fromDifferences(List<Num> channels, List<String> names) {
+        comment("A row's weights add up to 0 or a power of two, so differences from " + names.get(1)
+                + " save multipliers");
+        var second = channels.get(1);
+        var first = pipe.stage(channels.get(0).minus(second)).named(names.get(0) + "_less_" + names.get(1));
+        var third = pipe.stage(channels.get(2).minus(second)).named(names.get(2) + "_less_" + names.get(1));
+        return row -> List.of(new Term(first, row.first()), new Term(third, row.third()), new Term(second, total(row)));
     }
 
-    private Num sum(ColourMatrix.Row row, List<Term> terms) {
-        var products = terms.stream().filter(Term::needsMultiplier).toList();
-        var scaled = products.isEmpty() ? Num.of(row.offset()) : dotProduct(row, products);
-        return terms.stream()
-                .filter(term -> term.weight != 0 && !term.needsMultiplier())
-                .map(term -> pipe.at(Math.max(pipe.cycleOf(scaled), pipe.cycleOf(term.value)), term.value)
-                        .times(term.weight))
-                .reduce(scaled, Num::plus)
-                .named(row.name() + "_sum");
+    private Num channel(ColourMatrix matrix, Row row, List<Term> terms) {
+        boolean clamps = matrix.needsClamp(row);
+        comment("Channel " + row.name() + (clamps ? "" : ", which no pixel can take out of 0..255"));
+        var whole = sum(row, terms)
+                .shiftRight(matrix.fractionBits())
+                .round(0, FLOOR)
+                .named(row.name() + "_whole");
+        var inRange =
+                clamps ? pipe.stage(whole).named(row.name() + "_unclamped").saturate(unsigned(8)) : whole.modulo(256);
+        return pipe.stage(inRange).named(row.name()).widen(unsigned(8));
     }
 
-    private Num dotProduct(ColourMatrix.Row row, List<Term> products) {
+    private Num sum(Row row, List<Term> terms) {
+        var products = terms.stream().filter(term -> !isShift(term.weight)).toList();
+        var sum = products.isEmpty() ? Num.of(row.offset()) : dotProduct(row, products);
+        for (Term term : terms) {
+            if (term.weight != 0 && isShift(term.weight)) {
+                int cycle = Math.max(pipe.cycleOf(sum), pipe.cycleOf(term.value));
+                sum = sum.plus(pipe.at(cycle, term.value).times(term.weight));
+            }
+        }
+        return sum.named(row.name() + "_sum");
+    }
+
+    private Num dotProduct(Row row, List<Term> products) {
+        var values = products.stream().map(term -> term.value.type()).toList();
+        var weights = products.stream().map(term -> Num.of(term.weight).type()).toList();
         var dot = instance(
                 row.name() + "_dot",
-                new DotProduct(
-                        products.stream().map(term -> term.value.type()).toList(),
-                        products.stream()
-                                .map(term -> Num.of(term.weight).type())
-                                .toList(),
-                        Num.of(row.offset()),
-                        DotProduct.Loading.EVERY_CYCLE));
+                new DotProduct(values, weights, Num.of(row.offset()), DotProduct.Loading.EVERY_CYCLE));
         dot.enable.assign(pipe.advance());
         int start = pipe.cycleOf(products.get(0).value);
         for (int i = 0; i < products.size(); i++) {

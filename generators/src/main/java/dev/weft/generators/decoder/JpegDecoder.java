@@ -24,7 +24,6 @@ import dev.weft.generators.decoder.internal.pixels.Cropper;
 import dev.weft.generators.decoder.internal.pixels.Replicator;
 import dev.weft.generators.decoder.internal.pixels.TileBuffer;
 import dev.weft.generators.huffman.Beat;
-import dev.weft.generators.quant.Coefficient;
 import dev.weft.generators.quant.internal.LoadableDequantizer;
 import dev.weft.generators.zigzag.BlockReorder;
 import dev.weft.models.colour.ColourMatrix;
@@ -36,6 +35,12 @@ import java.util.List;
 
 /**
  * A baseline JPEG decoder: a file's bytes in, RGB pixels out. It equals {@link JpegDecoderModel} for any bytes.
+ *
+ * <pre>{@code
+ * var decoder = instance(new JpegDecoder(DecoderFormat.raster(640)));
+ * decoder.in.assign(bytes);
+ * out = outputStream(decoder.out);
+ * }</pre>
  *
  * <pre>
  * gate -+-> headers -> tables, layout
@@ -68,10 +73,17 @@ public final class JpegDecoder extends Component {
         this.format = format;
         describe("Baseline JPEG decoder: the bytes of a file in, RGB pixels out in "
                 + (format.order() == PixelOrder.MCU ? "MCU order." : "raster order."));
+        describe("  gate -+-> headers -> codes");
+        describe(
+                "        +-> entropy -> dequantizer -> unzigzag -> idct -> tiles -> replicator -> colour -> cropper -> verdict");
+        describe("An MCU is the blocks that cover one patch of the picture, and a level is a quantised coefficient.");
+        describe("A tile is what pixels are read from: "
+                + (format.order() == PixelOrder.MCU ? "an MCU." : "a row of MCUs."));
         describe("Each file ends with one word that has out_last, and error then holds its code.");
+        describe("A word moves on a rising edge with valid and ready both high. rst is synchronous.");
 
         in.data.last().commented("with the file's last byte");
-        out.data.data().commented("R in the high byte");
+
         out.data.last().commented("once for each file, even with no picture");
 
         comment("One file at a time");
@@ -83,7 +95,7 @@ public final class JpegDecoder extends Component {
         error.assign(verdict.error);
         gate.finished.assign(verdict.out.fire().and(verdict.out.data.last()));
 
-        var forget = gate.restart.or(verdict.clear);
+        var forget = gate.restart.or(verdict.clear).commented("the reset of all between the gate and the verdict");
         within(domain().withReset(forget), () -> decode(gate, verdict));
     }
 
@@ -104,7 +116,7 @@ public final class JpegDecoder extends Component {
         sequencer.layout.assign(layout);
         sequencer.restartInterval.assign(headers.restartInterval);
         sequencer.blockDone.assign(entropy.blockDone);
-        var component = sequencer.channel;
+        var component = sequencer.blockComponent;
         entropy.block.assign(new BlockPlan(
                 component,
                 component.select(headers.dcSlots.toList()),
@@ -122,14 +134,9 @@ public final class JpegDecoder extends Component {
         var unzigzag = instance(BlockReorder.unzigzag(signed(12)));
         var idct = instance(new Idct2d(JpegDecoderModel.IDCT, Datapath.SERIAL));
         dequantizer.load.assign(headers.quantStep);
-        dequantizer.in.assign(entropy.out.map(level -> new Coefficient(
-                level.data(),
-                level.component()
-                        .assume(BlockPlan.COMPONENT)
-                        .select(headers.quantSlots.toList())
-                        .named("quant_slot"),
-                level.last())));
-        unzigzag.in.assign(dequantizer.out.map(Coefficient::data));
+        dequantizer.slots.assign(headers.quantSlots);
+        dequantizer.in.assign(entropy.out);
+        unzigzag.in.assign(dequantizer.out);
         idct.in.assign(unzigzag.out.map(coefficient -> Vec.of(List.of(coefficient))));
 
         comment("Samples to pixels");
@@ -150,7 +157,7 @@ public final class JpegDecoder extends Component {
         cropper.in.assign(slice.out);
         cropper.layout.assign(layout);
 
-        comment("What the verdict rests on");
+        comment("How the file ends");
         verdict.in.assign(cropper.out);
         verdict.found.assign(Errors.merged(List.of(headers.error, entropy.error)));
         verdict.parsed.assign(headers.finished);

@@ -35,6 +35,15 @@ import java.util.Optional;
  * A baseline JPEG encoder: pixels in raster order in, the bytes of a JFIF file out, at one coded sample per clock. It
  * equals {@link JpegEncoderModel} byte for byte.
  *
+ * <pre>{@code
+ * var format = EncoderFormat.of(Sampling.YUV420, 75);
+ * var encoder = instance(new JpegEncoder(format, new EncoderOptions(PixelFormat.RGB, 640, 1)));
+ * encoder.in.assign(pixels);
+ * encoder.width.assign(640);
+ * encoder.height.assign(480);
+ * out = outputStream(encoder.out);
+ * }</pre>
+ *
  * <pre>
  * framer -> pixel path -> strip buffer -> DCT, zigzag -> segmenter -> quantiser -> Huffman -> file writer
  *    \-> header writer ----------------------------------------------------------------------/
@@ -65,8 +74,12 @@ public final class JpegEncoder extends Component {
         describe("Baseline JPEG encoder: pixels in raster order in, the bytes of a JFIF file out.");
         describe("  framer -> pixels -> strips -> transform -> segmenter -> quantizer -> huffman -> writer");
         describe("     +---> header ----------------------------------------------------------------^");
+        describe(
+                "An MCU is the blocks that cover one patch of the picture, and a strip is one row of MCUs. A level is");
+        describe("a quantised coefficient, and a segment is the coded data from one marker to the next.");
         describe("A word moves on a rising edge with valid and ready both high. rst is synchronous.");
         in = inputStream(Type.bits(options.input().bits()));
+        in.data.commented(options.input().channels());
         width = input(unsigned(16)).commented("read with a frame's first pixel");
         height = input(unsigned(16)).commented("read with a frame's first pixel");
         quality = input(unsigned(format.loadable() ? 7 : 0)).commented("0 takes the written tables");
@@ -78,15 +91,16 @@ public final class JpegEncoder extends Component {
         var framer = instance(new Framer(in.data.width(), offered.type(), options.maxWidth()));
         framer.in.assign(in);
         framer.offered.assign(offered);
-        // The line buffer and the header each take a frame's size when they are ready for it.
-        var frames = framer.frames.fork(2);
 
         var pixels = instance(new PixelPath(options.input(), layout));
         pixels.in.assign(framer.out);
 
         var strips = instance(new StripBuffer(layout));
-        strips.widths.assign(frames.get(0).map(FrameInfo::width));
         strips.in.assign(pixels.out);
+
+        comment("The strips (0) and the header (1) each take a frame's size when they are ready for it");
+        var frames = framer.frames.fork(2);
+        strips.widths.assign(frames.get(0).map(FrameInfo::width));
 
         comment("From blocks to coded segments");
         var transform = instance(new BlockTransform(format.dct(), options.datapath()));

@@ -15,6 +15,10 @@ public enum PixelFormat {
         return this == GRAY ? 8 : 24;
     }
 
+    String channels() {
+        return this == GRAY ? "0 is black" : this == RGB ? "R & G & B" : "Y & Cb & Cr";
+    }
+
     /** The word for a pixel of an 8-bit picture. */
     public int word(Picture picture, int x, int y) {
         int rgb = ColourMatrix.pixel(picture, x, y);

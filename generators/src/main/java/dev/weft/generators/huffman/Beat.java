@@ -5,16 +5,15 @@ import static dev.weft.dsl.NumType.range;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Type;
 
-/**
- * Some bytes of a file, the first in the high bits.
- *
- * @param empty how many of the low bytes are unused
- * @param last true with the final byte
- */
-public record Beat(Bits data, Num empty, Bool last) implements Bundle<Beat> {
+/** Some bytes of a file or a segment, the first in the high bits. */
+public record Beat(
+        Bits data,
+        @Commented("low bytes that are unused") Num empty,
+        @Commented("with the final byte") Bool last) implements Bundle<Beat> {
     public static Type<Beat> type(int bytes) {
         return Type.bundle(Beat.class, Type.bits(8 * bytes), range(0, bytes - 1L), Bool.TYPE);
     }

@@ -4,19 +4,23 @@ import static dev.weft.dsl.NumType.unsigned;
 
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Type;
 
 /**
- * One of a block's 64 coefficients or quantised levels. The quantiser, the dequantiser and the Huffman encoder all take
+ * One of a block's 64 coefficients or quantised levels. The quantiser, the dequantiser and the Huffman coders all use
  * these words.
  *
- * @param component 0 for Y, 1 for Cb, 2 for Cr, and 3 for a filler: a luma block that lies outside the picture. It is
- *     the same for all words of a block
- * @param last true with the final word of an entropy-coded segment, which ends a frame or a restart interval
+ * @param component the same for all words of a block. A filler is a luma block that lies outside the picture
+ * @param last true with the final word of an entropy-coded segment
  */
-public record Coefficient(Num data, Num component, Bool last) implements Bundle<Coefficient> {
+public record Coefficient(
+        Num data,
+        @Commented("0 Y, 1 Cb, 2 Cr, 3 filler") Num component,
+        @Commented("ends a frame or a restart interval") Bool last)
+        implements Bundle<Coefficient> {
     public static final NumType COMPONENT = unsigned(2);
 
     public static Type<Coefficient> type(NumType data) {

@@ -40,14 +40,18 @@ public final class BlockReorder extends Component {
                 + " and gives them " + (to == BlockOrder.ZIGZAG ? "in zigzag order." : "column by column."));
         describe("The RAM has four banks, so that neither side waits for the other between blocks.");
         in = inputStream(word);
+
+        comment("Four banks of 64 words");
         var words = ram(word, 256);
 
         comment("Write in order");
         var written = counter(256).stepWhen(in.fire());
+        written.value.commented("bank & position");
         words.write(in.fire(), written.value, in.data);
 
         comment("Offer the places of whole banks. The writer stops soon after it is three ahead.");
         var read = counter(256);
+        read.value.commented("bank & position in the new order");
         var readBank = read.value.shiftRight(6).round(0, FLOOR);
         var writeBank = written.value.shiftRight(6).round(0, FLOOR);
         var places = stream(readBank.isNot(writeBank), read.value);
@@ -62,6 +66,7 @@ public final class BlockReorder extends Component {
         var sources = Rom.of(64, position -> from.position(to.index(position)));
         var address = pipe.stage(
                 Bits.concat(readBank, sources.at(read.value.modulo(64))).toUnsigned());
-        out = outputStream(pipe.toStream(pipe.read(words, address)));
+        var reordered = pipe.read(words, address);
+        out = outputStream(pipe.toStream(reordered));
     }
 }

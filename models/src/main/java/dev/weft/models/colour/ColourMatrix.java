@@ -10,17 +10,21 @@ import java.util.List;
  * int ycbcr = ColourMatrix.TO_YCBCR.apply(0xFF0000); // 0x4C55FF
  * }</pre>
  *
- * @param name of the conversion, and of the entity that does it
+ * @param inputs the names of the three channels that it takes
  * @param fractionBits of the weights and the offsets
  * @param rows one for each channel of the result
  */
-public record ColourMatrix(String name, int fractionBits, List<Row> rows) {
+public record ColourMatrix(List<String> inputs, int fractionBits, List<Row> rows) {
     /** One channel of the result: a weighted sum and an offset, which includes the half that rounds it. */
-    public record Row(String name, int first, int second, int third, int offset) {}
+    public record Row(String name, int first, int second, int third, int offset) {
+        public List<Integer> weights() {
+            return List.of(first, second, third);
+        }
+    }
 
     /** JFIF's full range. Chroma rounds its ties down, so that pure blue and pure red stay at 255. */
     public static final ColourMatrix TO_YCBCR = new ColourMatrix(
-            "rgb_to_ycbcr",
+            List.of("r", "g", "b"),
             16,
             List.of(
                     new Row("y", 19595, 38470, 7471, 32768),
@@ -28,11 +32,11 @@ public record ColourMatrix(String name, int fractionBits, List<Row> rows) {
                     new Row("cr", 32768, -27439, -5329, (128 << 16) + 32767)));
 
     /** JFIF's luma alone. */
-    public static final ColourMatrix TO_LUMA = new ColourMatrix("rgb_to_luma", 16, TO_YCBCR.rows.subList(0, 1));
+    public static final ColourMatrix TO_LUMA = new ColourMatrix(TO_YCBCR.inputs, 16, TO_YCBCR.rows.subList(0, 1));
 
     /** BT.601's studio range, 16..235 for luma and 16..240 for chroma, with Yu's 10-bit weights. */
     public static final ColourMatrix TO_STUDIO_YCBCR = new ColourMatrix(
-            "rgb_to_ycbcr",
+            List.of("r", "g", "b"),
             10,
             List.of(
                     new Row("y", 263, 516, 100, (16 << 10) + 512),
@@ -45,16 +49,18 @@ public record ColourMatrix(String name, int fractionBits, List<Row> rows) {
     public static final ColourMatrix STUDIO_TO_RGB = toRgb(15, 16, 38155, 52299, 12837, 26639, 66101);
 
     public ColourMatrix {
-        if (rows.isEmpty() || rows.size() > 3) {
-            throw new IllegalArgumentException("a colour matrix has 1 to 3 rows, not " + rows.size());
+        if (inputs.size() != 3 || rows.isEmpty() || rows.size() > 3) {
+            throw new IllegalArgumentException(
+                    "a colour matrix has 3 inputs and 1 to 3 rows, not " + inputs.size() + " and " + rows.size());
         }
+        inputs = List.copyOf(inputs);
         rows = List.copyOf(rows);
     }
 
     private static ColourMatrix toRgb(int bits, int black, int y, int crInR, int cbInG, int crInG, int cbInB) {
         int offset = (1 << (bits - 1)) - black * y;
         return new ColourMatrix(
-                "ycbcr_to_rgb",
+                List.of("y", "cb", "cr"),
                 bits,
                 List.of(
                         new Row("r", y, 0, crInR, offset - 128 * crInR),

@@ -38,9 +38,20 @@ public final class JpegEncoderModel {
 
     /** The whole file for a grey or RGB picture. */
     public byte[] encode(Picture picture) {
+        return encode(picture, new Planes(picture, format.sampling()));
+    }
+
+    /** The same for a picture whose three channels already are Y, Cb and Cr, in full range. */
+    public byte[] encodeYCbCr(Picture picture) {
+        if (picture.channels() != 3) {
+            throw new BadInputException("YCbCr has three channels, but this is " + picture + "; use encode(...)");
+        }
+        return encode(picture, new Planes(picture, format.sampling(), pixel -> pixel));
+    }
+
+    private byte[] encode(Picture picture, Planes planes) {
         requireCodable(picture);
         Sampling sampling = format.sampling();
-        var planes = new Planes(picture, sampling);
         var coder = new HuffmanEncoderModel(format.huffman());
         var file = new ByteArrayOutputStream();
         file.writeBytes(new JfifHeader(format, picture.width(), picture.height()).bytes());

@@ -83,7 +83,8 @@ final class Expressions {
         } else if (testsSign(net)) {
             return Expr.infix(sign(net.operand(0)), "=", Expr.atom(net.op() == Op.Compare.LESS ? "'1'" : "'0'"));
         } else if (testsOneBit(net)) {
-            boolean one = (net.op() == Op.Compare.NOT_EQUAL) == BigInteger.ZERO.equals(net.operand(1).constant());
+            boolean one = (net.op() == Op.Compare.NOT_EQUAL)
+                    == BigInteger.ZERO.equals(net.operand(1).constant());
             return Expr.infix(value(net.operand(0), Shape.LOGIC), "=", Expr.atom(one ? "'1'" : "'0'"));
         } else if (net.op() instanceof Op.Compare comparison) {
             return compare(comparison, net.operand(0), net.operand(1));

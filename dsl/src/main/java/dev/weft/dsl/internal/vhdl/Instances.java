@@ -17,18 +17,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
-import java.util.Optional;
 
 /** Writes instantiations. VHDL-93 allows no expression in a port map, so those get signals of their own. */
 final class Instances {
     private static final int READABLE_BITS = 3;
 
-private final Signals signals;
+    private final Signals signals;
     private final Expressions expressions;
     private final Assignments assignments;
     private final Function<Unit, Concurrent.UnitName> entities;
@@ -97,7 +97,9 @@ private final Signals signals;
             Net net = instance.connections().get(port.name());
             BigInteger value = net == null ? null : net.constant();
             NetType type = port.net().type();
-            if (value != null && type.kind() == NetType.Kind.NUMBER && value.abs().bitLength() > READABLE_BITS) {
+            if (value != null
+                    && type.kind() == NetType.Kind.NUMBER
+                    && value.abs().bitLength() > READABLE_BITS) {
                 numbers.add(port.name() + " = " + type.format(value));
             }
         }

@@ -13,11 +13,11 @@ import dev.weft.models.decoder.PixelOrder;
  * are read from: an MCU, or in raster order a row of them.
  */
 public final class BlockSequencer extends Component {
-    public final Layout layout = input(Layout.TYPE).explained();
+    public final Layout layout = input(Layout.TYPE);
     public final Num restartInterval = input(unsigned(16));
     public final Bool blockDone = input(Bool.TYPE);
 
-    public final Num channel;
+    public final Num blockComponent;
 
     public final Bool closes;
 
@@ -31,14 +31,14 @@ public final class BlockSequencer extends Component {
     public BlockSequencer(PixelOrder order, int mostTileBlocks) {
         describe("Says which component each block is of, and where the restart intervals and the scan end."
                 + " A block takes at least four clocks, so the comparisons have registers.");
-        describe("A tile is what pixels are read from: " + (order == PixelOrder.MCU ? "an MCU." : "a row of MCUs."));
-        var current = register(range(0, 2), 0);
-        var inMcu = register(Layout.BLOCKS, 1);
-        var column = register(unsigned(13), 0);
-        var row = register(unsigned(13), 0);
-        var sinceRestart = register(unsigned(16), 1);
 
-        comment("Columns and rows count 8 pixels. Blocks and the MCUs of an interval count from 1");
+        var current = register(range(0, 2), 0).commented("the block's component");
+        var inMcu = register(Layout.BLOCKS, 1).commented("its place in the MCU, from 1");
+        var column = register(unsigned(13), 0).commented("the MCU's left edge, over 8");
+        var row = register(unsigned(13), 0).commented("its top edge, over 8");
+        var sinceRestart = register(unsigned(16), 1).commented("its place in the restart interval, from 1");
+
+        comment("Step to the next block of the MCU, or to the next MCU");
         var nextColumn = column.plus(layout.across().plus(1));
         var nextRow = row.plus(layout.down().plus(1));
         var endsMcu = delay(inMcu.is(layout.blocks()), 1);
@@ -47,24 +47,19 @@ public final class BlockSequencer extends Component {
         var endsInterval = delay(sinceRestart.is(restartInterval).and(restartInterval.isNot(0)), 1);
         var nextFirst = current.is(0)
                 .mux(layout.planes().get(1).first(), layout.planes().get(2).first());
-        when(
-                blockDone,
-                () -> when(endsMcu, () -> {
-                            inMcu.assign(1);
-                            current.assign(0);
-                            sinceRestart.assign(endsInterval.mux(
-                                    Num.of(1), sinceRestart.plus(1).modulo(unsigned(16))));
-                            column.assign(endsRow.mux(Num.of(0), nextColumn.modulo(unsigned(13))));
-                            when(endsRow, () -> row.assign(nextRow.modulo(unsigned(13))));
-                        })
-                        .otherwise(() -> {
-                            inMcu.assign(inMcu.plus(1).assume(inMcu.type()));
-                            when(
-                                    inMcu.is(nextFirst),
-                                    () -> current.assign(current.plus(1).assume(current.type())));
-                        }));
+        when(blockDone.and(endsMcu.not()), () -> {
+            inMcu.assign(inMcu.plus(1).assume(inMcu.type()));
+            when(inMcu.is(nextFirst), () -> current.assign(current.plus(1).assume(current.type())));
+        });
+        when(blockDone.and(endsMcu), () -> {
+            inMcu.assign(1);
+            current.assign(0);
+            sinceRestart.assign(endsInterval.mux(Num.of(1), sinceRestart.plus(1).modulo(unsigned(16))));
+            column.assign(endsRow.mux(Num.of(0), nextColumn.modulo(unsigned(13))));
+            when(endsRow, () -> row.assign(nextRow.modulo(unsigned(13))));
+        });
 
-        comment("The size of a tile");
+        comment("Count the blocks of the first tile");
         var endsTile = order == PixelOrder.RASTER ? endsMcu.and(endsRow) : endsMcu;
         var counted = register(range(0, mostTileBlocks), 0);
         var known = register(false);
@@ -74,7 +69,7 @@ public final class BlockSequencer extends Component {
         });
 
         var endsScan = endsMcu.and(endsRow).and(inLastRow);
-        channel = output(current).commented("0 for Y, 1 for Cb, 2 for Cr");
+        blockComponent = output(current).commented("0 for Y, 1 for Cb, 2 for Cr");
         closes = output(endsScan.or(endsMcu.and(endsInterval))).commented("a marker follows the block");
         last = output(endsScan).commented("it is the last of the scan");
         tileDone = output(blockDone.and(endsTile));

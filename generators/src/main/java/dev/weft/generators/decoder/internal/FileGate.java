@@ -16,7 +16,7 @@ public final class FileGate extends Component {
     }
 
     public final Stream<Beat> in = inputStream(Beat.type(1));
-    public final Feed file = output(Feed.TYPE).explained();
+    public final Feed file = output(Feed.TYPE);
     public final Bool take = input(Bool.TYPE).commented("takes the byte at this edge");
 
     public final Bool finished = input(Bool.TYPE).commented("the file's last word leaves the decoder");

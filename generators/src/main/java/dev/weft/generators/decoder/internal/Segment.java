@@ -5,22 +5,22 @@ import static dev.weft.dsl.NumType.unsigned;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Type;
 
-/**
- * The payload of a marker segment, a byte at a time.
- */
-public record Segment(Bits data, Num index, Bool valid, Bool end) implements Bundle<Segment> {
+/** The payload of a marker segment, a byte at a time. */
+public record Segment(
+        Bits data,
+
+        @Commented("the byte's place in the payload, up to 15")
+        Num index,
+
+        Bool valid,
+        @Commented("for one clock after the last byte") Bool end)
+        implements Bundle<Segment> {
     public static final Type<Segment> TYPE =
             Type.bundle(Segment.class, Type.bits(8), unsigned(4), Bool.TYPE, Bool.TYPE);
-
-    /** For a port, so that its VHDL says what the fields mean. */
-    public Segment explained() {
-        index.commented("the byte's place in the payload, up to 15");
-        end.commented("for one clock after the last byte");
-        return this;
-    }
 
     /** The same segment for a reader that must see it only under a condition. */
     public Segment onlyIf(Bool condition) {

@@ -11,7 +11,7 @@ import dev.weft.models.decoder.DecodeError;
 
 /** A part that reads one kind of segment, and names a fault in the clock of the byte that shows it. */
 public abstract class SegmentReader extends Component {
-    public final Segment segment = input(Segment.TYPE).explained();
+    public final Segment segment = input(Segment.TYPE);
     public final EnumSignal<DecodeError> error = output(Errors.NONE);
 
     /** Of several refusals in one clock, the last one counts. */

@@ -13,7 +13,7 @@ import dev.weft.models.decoder.DecodeError;
 
 /**
  * Ends every file with exactly one word that has {@code last}, and shows the file's error code with it. That word is
- * the picture's last pixel or, if the picture is not whole, a word of zeros after the last sound tile.
+ * the picture's last pixel or, if the picture is not whole, a word of zeros after the last whole tile.
  */
 public final class Verdict extends Component {
     private enum Phase {
@@ -28,55 +28,59 @@ public final class Verdict extends Component {
 
     public final EnumSignal<DecodeError> found =
             input(Errors.TYPE).commented("a fault in this clock; the first one counts");
-
     public final Bool parsed = input(Bool.TYPE).commented("the parser has reached the end marker");
+    public final Bool tileDecoded = input(Bool.TYPE).commented("a whole tile has left the entropy decoder");
+    public final Bool tileShown = input(Bool.TYPE).commented("a tile's last pixel has left the cropper");
 
-    public final Bool tileDecoded = input(Bool.TYPE).commented("a sound tile has left the entropy decoder");
-    public final Bool tileShown = input(Bool.TYPE).commented("a tile's last pixel has left");
-
-    public final Bool failed = output(Bool.TYPE);
-
+    public final Bool failed;
     public final Bool clear;
-
-    public final EnumSignal<DecodeError> error = output(Errors.TYPE);
+    public final EnumSignal<DecodeError> error;
 
     /** @param mostTiles between the entropy decoder and the output */
     public Verdict(int mostTiles) {
-        describe("Holds the last pixel back until the file is known to be sound. After a fault it lets the sound"
-                + " tiles out, and ends the file with a word of zeros.");
+        describe("Holds the last pixel back until the file is known to be good. After a fault it lets out the tiles"
+                + " that were whole before it, and ends the file with a word of zeros.");
         var phase = stateMachine(Phase.PASSING);
+
+        comment("Keep the first fault, and count the whole tiles");
         var fault = register(Errors.TYPE, Errors.NONE);
-        var cleared = register(false);
         var faulty = fault.isNot(DecodeError.NONE);
         when(faulty.or(parsed).not(), () -> fault.assign(found));
-
-        var soundTiles = register(range(0, mostTiles), 0).commented("decoded, and not yet shown");
+        var tiles = register(range(0, mostTiles), 0).commented("decoded, and not yet shown");
         var change = tileShown.mux(Num.of(-1), Num.of(1));
-        when(
-                tileDecoded.xor(tileShown),
-                () -> soundTiles.assign(soundTiles.plus(change).assume(soundTiles.type())));
-        var drained = soundTiles.is(0);
+        when(tileDecoded.xor(tileShown), () -> tiles.assign(tiles.plus(change).assume(tiles.type())));
+        var drained = tiles.is(0);
 
+        comment("Pass their pixels on through a register. The last waits for the end marker, or for a fault");
         var closing = phase.is(Phase.CLOSING);
         var mayPass = phase.is(Phase.PASSING)
                 .and(drained.not())
                 .and(in.data.last().not().or(parsed).or(faulty));
         var last = in.data.last().or(closing);
-        in.ready.assign(out.ready.and(mayPass).or(cleared));
-        out.valid.assign(in.valid.and(mayPass).or(closing));
-        out.data.assign(new Pixel(closing.mux(Bits.of(24, 0), in.data.data()), in.data.x(), in.data.y(), last));
+        var rgb = closing.mux(Bits.of(24, 0), in.data.data());
+        var words = stream(in.valid.and(mayPass).or(closing), new Pixel(rgb, in.data.x(), in.data.y(), last));
+        var held = words.registered();
+        out.assign(held);
 
+        comment("End the file");
+        var cleared = register(false);
+        var code = register(Errors.TYPE, Errors.NONE);
+        in.ready.assign(words.ready.and(mayPass).or(cleared));
+        var broken = faulty.and(drained).and(held.valid.not()).commented("no more pixels will come");
         phase.in(
                 Phase.PASSING,
-                () -> when(faulty.and(drained), () -> {
+                () -> when(broken, () -> {
                     cleared.assign(true);
                     phase.goTo(Phase.CLEARING);
                 }));
         phase.in(Phase.CLEARING, () -> phase.goTo(Phase.CLOSING));
-        when(out.fire().and(last), () -> phase.goTo(Phase.DONE));
+        when(words.fire().and(last), () -> {
+            code.assign(fault);
+            phase.goTo(Phase.DONE);
+        });
 
-        failed.assign(faulty);
+        failed = output(faulty);
         clear = output(cleared).commented("holds the decoder in reset, so x, y and size are 0");
-        error.assign(out.valid.and(last).or(phase.is(Phase.DONE)).mux(fault, Errors.NONE));
+        error = output(code);
     }
 }

@@ -58,7 +58,8 @@ public final class BytePacker extends Component {
                     code.top().assign(code.top().minus(lanes).assume(code.top().type()));
                     done.assign(leavesAtMost(code, 2 * lanes));
                 });
-        out = outputStream(beats.registered());
+        var held = beats.registered();
+        out = outputStream(held);
     }
 
     /** Whether the code has no more than that many finished bytes to give. */

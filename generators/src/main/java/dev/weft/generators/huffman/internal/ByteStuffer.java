@@ -26,7 +26,7 @@ public final class ByteStuffer extends Component {
         var beat = held.data.beat();
 
         var secondPart = register(false).commented("the held beat's first byte has gone");
-        var finishing = held.data.split().not().or(secondPart);
+        var finishing = held.data.split().not().or(secondPart).commented("its last part is on offer");
         when(out.fire(), () -> secondPart.assign(finishing.not()));
         held.ready.assign(out.ready.and(finishing));
         out.valid.assign(held.valid);

@@ -5,6 +5,7 @@ import static dev.weft.dsl.NumType.range;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Rom;
@@ -17,8 +18,11 @@ import java.util.stream.IntStream;
 
 /** Gives each symbol's Huffman code with its amplitude behind it. */
 public final class CodeLookup extends Component {
-    /** The low {@code length} bits of {@code word}, with zeros above them. */
-    public record Code(Bits word, Num length, Bool last) implements Bundle<Code> {}
+    public record Code(
+            @Commented("code & amplitude, with zeros above") Bits word,
+            @Commented("of the two together") Num length,
+            @Commented("ends a segment") Bool last)
+            implements Bundle<Code> {}
 
     public final Stream<RunLengthCoder.Symbol> in;
     public final Stream<Code> out;

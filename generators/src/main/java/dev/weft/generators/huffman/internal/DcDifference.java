@@ -4,6 +4,7 @@ import static dev.weft.dsl.NumType.signed;
 
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
@@ -16,13 +17,14 @@ import java.util.List;
 
 /** Replaces each block's DC level by its difference from the one before it in the same component. */
 public final class DcDifference extends Component {
-    /**
-     * A level and its place.
-     *
-     * @param dc true with a block's first word
-     * @param endOfBlock true with its last
-     */
-    public record Level(Num data, Bool chroma, Bool dc, Bool endOfBlock, Bool last) implements Bundle<Level> {}
+    /** A level and its place. */
+    public record Level(
+            Num data,
+            Bool chroma,
+            @Commented("a block's first word") Bool dc,
+            Bool endOfBlock,
+            @Commented("ends a segment") Bool last)
+            implements Bundle<Level> {}
 
     private static final NumType BASELINE = signed(Levels.BITS);
 

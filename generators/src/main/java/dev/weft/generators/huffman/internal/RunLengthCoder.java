@@ -5,6 +5,7 @@ import static dev.weft.dsl.NumType.unsigned;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
@@ -14,14 +15,19 @@ import java.util.stream.IntStream;
 
 /** Turns levels into JPEG's symbols. Zeros give none, unless they end a block. */
 public final class RunLengthCoder extends Component {
-    /**
-     * What one code says.
-     *
-     * @param sixteens how many runs of sixteen zeros come first
-     * @param name the run in the high half and the size in the low; for DC, the size and then {@link #DC_MARK}
-     * @param amplitude the bits that follow the code, with zeros above them
-     */
-    public record Symbol(Num sixteens, Bool chroma, Bits name, Bits amplitude, Bool last) implements Bundle<Symbol> {}
+    /** What one code says. */
+    public record Symbol(
+            @Commented("runs of sixteen zeros that come first")
+            Num sixteens,
+
+            Bool chroma,
+            @Commented("run & size, or for DC size & 1111") Bits name,
+
+            @Commented("the bits after the code, in the low end")
+            Bits amplitude,
+
+            @Commented("ends a segment") Bool last)
+            implements Bundle<Symbol> {}
 
     /** A size that no AC symbol has, so that one table can hold both kinds. */
     static final int DC_MARK = 15;
@@ -33,7 +39,7 @@ public final class RunLengthCoder extends Component {
 
     public RunLengthCoder(Type<DcDifference.Level> level) {
         describe("Gives a symbol for each DC difference, each AC level other than 0, and each block that ends in 0.");
-        describe("A name is run & size, or size & \"1111\" for DC. Runs of sixteen zeros are counted beside it.");
+        describe("No AC level has the size 15, so the names of DC and AC symbols can address one table.");
         in = inputStream(level);
         var pipe = pipeline(in);
         comment("Size and amplitude: the bits of the magnitude, inverted if the level is negative");
@@ -57,7 +63,7 @@ public final class RunLengthCoder extends Component {
         comment("Count the zeros since the last symbol");
 
         var zero = mask.bit(0).not();
-        var coded = zero.not().or(in.data.dc()).or(in.data.endOfBlock());
+        var coded = zero.not().or(in.data.dc()).or(in.data.endOfBlock()).commented("the level gives a symbol");
         var zeros = register(unsigned(6), 0);
         when(
                 pipe.valid(2).and(pipe.advance()),
@@ -72,14 +78,12 @@ public final class RunLengthCoder extends Component {
         out = outputStream(pipe.toStream(symbol).filter(keep));
     }
 
-    /** A bit of the size is set on some stretches of sizes, whose ends the mask shows. */
+    /** Counting up to the size, a bit of the count changes at every multiple of its weight. */
     private static Bool sizeBit(Bits mask, int bit) {
         int weight = 1 << bit;
-        return IntStream.iterate(weight, from -> from <= MAX_SIZE, from -> from + 2 * weight)
-                .mapToObj(from -> from + weight > MAX_SIZE
-                        ? mask.bit(from - 1)
-                        : mask.bit(from - 1).and(mask.bit(from + weight - 1).not()))
-                .reduce(Bool::or)
+        return IntStream.iterate(weight, size -> size <= MAX_SIZE, size -> size + weight)
+                .mapToObj(size -> mask.bit(size - 1))
+                .reduce(Bool::xor)
                 .orElseThrow();
     }
 }

@@ -30,7 +30,7 @@ public final class Divider extends Component {
         pipe = pipeline(in);
 
         comment("Multiply, add a half, drop the fraction and clamp");
-        var fine = reciprocal.bit(Reciprocal.FACTOR_BITS).commented("20 fraction bits; steps up to 8 have 16");
+        var fine = reciprocal.bit(Reciprocal.FACTOR_BITS).commented("the factor has 20 fraction bits, not 16");
         var factor = reciprocal.modulo(1 << Reciprocal.FACTOR_BITS);
         var half = pipe.at(1, fine)
                 .mux(Num.of(1 << (Reciprocal.FINE_BITS - 1)), Num.of(1 << (Reciprocal.COARSE_BITS - 1)));

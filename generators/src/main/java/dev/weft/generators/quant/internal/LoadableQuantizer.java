@@ -29,6 +29,8 @@ public final class LoadableQuantizer extends Component {
         describe("The RAM's first 256 words are the reciprocals of all steps. Loading copies them to the words above,");
         describe("one for each place in each table. Loading and dividing never overlap, so they share the read port.");
         in = inputStream(Coefficient.type(coefficient));
+
+        comment("The RAM");
         var reciprocals = ram(Divider.WORD, STEPS + 64 * tables)
                 .initially(IntStream.range(0, STEPS)
                         .mapToLong(step -> Divider.word(Reciprocal.of(Math.max(1, step))))
@@ -41,7 +43,7 @@ public final class LoadableQuantizer extends Component {
         var reciprocal = reciprocals.read(load.or(in.fire()), address);
 
         comment("Keep it, or divide by it");
-        var copying = register(false);
+        var copying = register(false).commented("the reciprocal is that of a loaded step");
         copying.assign(load);
         var loaded = counter(64 * tables).stepWhen(copying);
         reciprocals.write(copying, loaded.value.plus(STEPS), reciprocal);

@@ -20,25 +20,26 @@ public final class JfifHeader {
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final List<Integer> stepOffsets = new ArrayList<>();
+    private final List<String> contents = new ArrayList<>(List.of("SOI at 0"));
     private final int sizeOffset;
 
     public JfifHeader(EncoderFormat format, int width, int height) {
         bytes.write(0xFF);
         bytes.write(Marker.SOI);
-        add(Segment.of(Marker.APP0, JFIF));
+        add("APP0", Segment.of(Marker.APP0, JFIF));
         for (int slot = 0; slot < format.quant().size(); slot++) {
             stepOffsets.add(bytes.size() + FIRST_FIELD);
-            add(format.quant().of(slot).toSegment(slot));
+            add("DQT", format.quant().of(slot).toSegment(slot));
         }
         sizeOffset = bytes.size() + FIRST_FIELD;
-        add(frame(format, width, height).toSegment());
+        add("SOF0", frame(format, width, height).toSegment());
         for (int slot = 0; slot < format.huffman().size(); slot++) {
-            format.huffman().get(slot).toSegments(slot).forEach(this::add);
+            format.huffman().get(slot).toSegments(slot).forEach(table -> add("DHT", table));
         }
         if (format.restart() > 0) {
-            add(Segment.of(Marker.DRI, new byte[] {(byte) (format.restart() >> 8), (byte) format.restart()}));
+            add("DRI", Segment.of(Marker.DRI, new byte[] {(byte) (format.restart() >> 8), (byte) format.restart()}));
         }
-        add(scan(format));
+        add("SOS", scan(format));
     }
 
     public byte[] bytes() {
@@ -55,7 +56,13 @@ public final class JfifHeader {
         return sizeOffset;
     }
 
-    private void add(Segment segment) {
+    /** Where each segment begins, for a person to read. */
+    public String contents() {
+        return String.join(", ", contents);
+    }
+
+    private void add(String name, Segment segment) {
+        contents.add(name + " at " + bytes.size());
         bytes.writeBytes(segment.encode());
     }
 

@@ -4,14 +4,22 @@ import dev.weft.models.colour.ColourMatrix;
 import dev.weft.models.encoder.Sampling;
 import dev.weft.models.picture.Picture;
 import java.util.Arrays;
+import java.util.function.IntUnaryOperator;
 
 /** A picture as the blocks of Y, Cb and Cr that a sampling cuts it into, with its edges repeated. */
 public final class Planes {
     private final Picture picture;
     private final Sampling sampling;
+    private final IntUnaryOperator toYCbCr;
 
     /** For a grey or RGB picture, which is brought to 8 bits. */
     public Planes(Picture picture, Sampling sampling) {
+        this(picture, sampling, ColourMatrix.TO_YCBCR::apply);
+    }
+
+    /** With the conversion of the picture's pixels to YCbCr. */
+    public Planes(Picture picture, Sampling sampling, IntUnaryOperator toYCbCr) {
+        this.toYCbCr = toYCbCr;
         this.picture = picture.withBits(8);
         this.sampling = sampling;
     }
@@ -55,7 +63,7 @@ public final class Planes {
     }
 
     private int full(int x, int y, int component) {
-        int rgb = ColourMatrix.pixel(picture, Math.min(x, picture.width() - 1), Math.min(y, picture.height() - 1));
-        return ColourMatrix.channel(ColourMatrix.TO_YCBCR.apply(rgb), component);
+        int pixel = ColourMatrix.pixel(picture, Math.min(x, picture.width() - 1), Math.min(y, picture.height() - 1));
+        return ColourMatrix.channel(toYCbCr.applyAsInt(pixel), component);
     }
 }

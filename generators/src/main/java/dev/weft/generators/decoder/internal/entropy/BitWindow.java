@@ -6,6 +6,7 @@ import static dev.weft.dsl.NumType.unsigned;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Rom;
@@ -20,10 +21,21 @@ final class BitWindow extends Component {
     static final int LARGEST_SIZE = 11;
     private static final int CAPACITY = 31;
 
-    /**
-     * What taking some bits would give.
-     */
-    record View(Bits taken, Bits next, Bool enough, Bool nextKnown, Bool settled, Bool ended) implements Bundle<View> {
+    /** What taking some bits would give. */
+    record View(
+            @Commented("the last 11 of the wanted bits") Bits taken,
+
+            @Commented("the 8 after them, with zeros past the data's end")
+            Bits next,
+
+            @Commented("the wanted bits are all there") Bool enough,
+            @Commented("those 8 are final") Bool nextKnown,
+
+            @Commented("it is known whether a whole byte is left")
+            Bool settled,
+
+            @Commented("no more bytes will come") Bool ended)
+            implements Bundle<View> {
         static final Type<View> TYPE = Type.bundle(
                 View.class,
                 Type.bits(LARGEST_SIZE),
@@ -32,22 +44,12 @@ final class BitWindow extends Component {
                 Bool.TYPE,
                 Bool.TYPE,
                 Bool.TYPE);
-
-        View explained() {
-            taken.commented("the last 11 of the wanted bits");
-            next.commented("the 8 after them, with zeros past the data's end");
-            enough.commented("the wanted bits are all there");
-            nextKnown.commented("those 8 are final");
-            settled.commented("it is known whether a whole byte is left");
-            ended.commented("no more bytes will come");
-            return this;
-        }
     }
 
-    final Feed source = input(Feed.TYPE).explained();
+    final Feed source = input(Feed.TYPE);
     final Bool room = output(Bool.TYPE).commented("a byte can enter");
     final Num wanted = input(Lookup.TAKEN);
-    final View view = output(View.TYPE).explained();
+    final View view = output(View.TYPE);
 
     final Bool consume = input(Bool.TYPE).commented("drops the wanted bits; there must be enough");
 

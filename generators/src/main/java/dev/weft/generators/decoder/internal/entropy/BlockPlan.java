@@ -4,22 +4,20 @@ import static dev.weft.dsl.NumType.range;
 
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Type;
 
-/**
- * How the block in hand is coded, and what follows it.
- */
-public record BlockPlan(Num component, Num dcSlot, Num acSlot, Bool closes, Bool last) implements Bundle<BlockPlan> {
+/** How the block in hand is coded, and what follows it. */
+public record BlockPlan(
+        Num component,
+        @Commented("of its DC Huffman table") Num dcSlot,
+        @Commented("of its AC Huffman table") Num acSlot,
+        @Commented("a marker follows the block") Bool closes,
+        @Commented("it is the last of the scan") Bool last)
+        implements Bundle<BlockPlan> {
     public static final NumType COMPONENT = range(0, 2);
-
-    /** For a port, so that its VHDL says what the fields mean. */
-    BlockPlan explained() {
-        closes.commented("a marker follows the block");
-        last.commented("it is the last of the scan");
-        return this;
-    }
 
     public static Type<BlockPlan> type(int slots) {
         return Type.bundle(BlockPlan.class, COMPONENT, range(0, slots - 1), range(0, slots - 1), Bool.TYPE, Bool.TYPE);

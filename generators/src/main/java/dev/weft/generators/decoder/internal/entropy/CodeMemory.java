@@ -38,14 +38,14 @@ public final class CodeMemory extends Component {
     }
 
     final Access lookup;
-    final Lookup entry = output(Lookup.TYPE).explained();
+    final Lookup entry = output(Lookup.TYPE);
     final Access longCodes;
-    final Bits value = output(Type.bits(8));
+    final Bits value = output(Type.bits(8)).commented("a count or a symbol from the long codes");
     private final @Nullable Write write;
 
     private CodeMemory(int slots, List<HuffmanPair> tables, boolean loadable) {
-        describe("The Huffman tables. The lookup decodes a code of up to 8 bits at once;"
-                + " long_codes has the counts and the symbols of the others.");
+        describe("The Huffman tables. A lookup in `entries` decodes a code of up to 8 bits at once, and `values` has"
+                + " the counts and the symbols of the long codes.");
         describe(
                 "An address is the slot, 0 for DC or 1 for AC, and 8 bits more. The counts of a slot's codes of 9 to 16"
                         + " bits lie from word 128 of its DC table: eight for DC, then eight for AC.");

@@ -43,14 +43,14 @@ public final class EntropyDecoder extends Component {
         FAULTY
     }
 
-    public final Feed file = input(Feed.TYPE).explained();
-    public final Bool take = output(Bool.TYPE);
+    public final Feed file = input(Feed.TYPE);
+    public final Bool take = output(Bool.TYPE).commented("takes the file's byte at this edge");
 
-    public final Bool start = input(Bool.TYPE).commented("the feed is in the scan, and the tables are whole");
+    public final Bool start = input(Bool.TYPE).commented("the file is at the scan, and the tables are whole");
 
     public final BlockPlan block;
 
-    public final Bool blockDone = output(Bool.TYPE).commented("the block was sound, and the next one's plan is due");
+    public final Bool blockDone = output(Bool.TYPE).commented("the block is whole, and the next one's plan is due");
 
     public final Bool onlyPadding = output(Bool.TYPE).commented("at a block's end: only padding is left");
 
@@ -59,23 +59,24 @@ public final class EntropyDecoder extends Component {
 
     public final Bool busy = output(Bool.TYPE).commented("from the start until it finishes or fails");
 
-    public final Bool finished = output(Bool.TYPE).commented("the feed is at the marker code after the scan");
+    public final Bool finished = output(Bool.TYPE).commented("the file is at the marker code after the scan");
 
     public final EnumSignal<DecodeError> error;
 
     private final StateMachine<Phase> phase = stateMachine(Phase.WAITING);
     private final CodeMemory.Access lookup;
-    private final Lookup entry = input(Lookup.TYPE).explained();
+    private final Lookup entry = input(Lookup.TYPE);
     private final CodeMemory.Access longCodes;
-    private final Bits value = input(Type.bits(8)).commented("the word read from the long codes");
+    private final Bits value = input(Type.bits(8)).commented("a count or a symbol from the long codes");
 
     public EntropyDecoder(int slots) {
         describe("Decodes one scan into blocks of 64 levels in zigzag order, and checks its restart markers.");
-        block = input(BlockPlan.type(slots)).explained();
+        block = input(BlockPlan.type(slots));
 
         comment("These three start afresh in each restart interval");
         var between = phase.is(Phase.WAITING).or(phase.is(Phase.RESTARTING));
-        var interval = domain().withReset(between.or(domain().reset()));
+        var afresh = between.or(domain().reset());
+        var interval = domain().withReset(afresh);
         var unstuffer = inDomain(interval, () -> instance("unstuffer", new Unstuffer()));
         var window = inDomain(interval, () -> instance("window", new BitWindow()));
         var symbols = inDomain(interval, () -> instance("symbols", new SymbolDecoder(slots)));
@@ -102,7 +103,7 @@ public final class EntropyDecoder extends Component {
         out = outputStream(levels.out);
 
         comment("Restart markers count from RST0 to RST7. Stray bytes before one are skipped, and reported at the end");
-        var padded = register(false);
+        var padded = register(false).commented("stray bytes have been skipped");
         var fault = register(Errors.TYPE, Errors.NONE);
         var restarts = counter(8).stepWhen(phase.is(Phase.RESTARTING));
         var dueMarker = Bits.concat(Bits.of(5, Marker.RST0 / 8), restarts.value);
@@ -111,27 +112,25 @@ public final class EntropyDecoder extends Component {
             phase.goTo(Phase.FAULTY);
         };
         phase.in(Phase.WAITING, () -> when(start, () -> phase.goTo(Phase.DECODING)));
-        phase.in(
-                Phase.DECODING,
-                () -> when(
-                                symbols.failed.and(symbols.starved).and(file.ended()),
-                                () -> fail.accept(DecodeError.TRUNCATED))
-                        .elseWhen(symbols.failed, () -> fail.accept(DecodeError.BAD_DATA))
-                        .elseWhen(symbols.blockDone.and(block.last()), () -> phase.goTo(Phase.AT_END))
-                        .elseWhen(symbols.blockDone.and(block.closes()), () -> phase.goTo(Phase.AT_RESTART)));
+        phase.in(Phase.DECODING, () -> {
+            when(symbols.failed.and(symbols.starved).and(file.ended()), () -> fail.accept(DecodeError.TRUNCATED))
+                    .elseWhen(symbols.failed, () -> fail.accept(DecodeError.BAD_DATA))
+                    .elseWhen(symbols.blockDone.and(block.last()), () -> phase.goTo(Phase.AT_END))
+                    .elseWhen(symbols.blockDone.and(block.closes()), () -> phase.goTo(Phase.AT_RESTART));
+        });
         phase.in(Phase.AT_RESTART, () -> {
             when(window.hasByte, () -> padded.assign(true));
-            when(
-                    unstuffer.coded.ended(),
-                    () -> when(file.ended(), () -> fail.accept(DecodeError.TRUNCATED))
-                            .elseWhen(file.data().isNot(dueMarker), () -> fail.accept(DecodeError.BAD_DATA))
-                            .otherwise(() -> phase.goTo(Phase.RESTARTING)));
+            when(unstuffer.coded.ended(), () -> {
+                when(file.ended(), () -> fail.accept(DecodeError.TRUNCATED))
+                        .elseWhen(file.data().isNot(dueMarker), () -> fail.accept(DecodeError.BAD_DATA))
+                        .otherwise(() -> phase.goTo(Phase.RESTARTING));
+            });
         });
         phase.in(Phase.RESTARTING, () -> phase.goTo(Phase.DECODING));
-        phase.in(
-                Phase.AT_END,
-                () -> when(window.hasByte.or(padded), () -> fail.accept(DecodeError.EXTRA_DATA))
-                        .otherwise(() -> phase.goTo(Phase.WHOLE)));
+        phase.in(Phase.AT_END, () -> {
+            when(window.hasByte.or(padded), () -> fail.accept(DecodeError.EXTRA_DATA))
+                    .otherwise(() -> phase.goTo(Phase.WHOLE));
+        });
 
         take.assign(unstuffer.take.or(phase.is(Phase.RESTARTING)));
         blockDone.assign(symbols.blockDone);

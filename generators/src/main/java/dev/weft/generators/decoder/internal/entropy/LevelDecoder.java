@@ -23,20 +23,19 @@ final class LevelDecoder extends Component {
 
     LevelDecoder() {
         describe("Gives each symbol's bits their sign, adds the DC prediction, and writes out the runs of zeros.");
-        in.data.explained();
         expand(runs());
     }
 
     private Stream<Run> runs() {
         comment("A level whose first bit is 0 is negative, and is coded as its ones' complement");
-        var p = pipeline(in);
+        var pipe = pipeline(in);
         int width = BitWindow.LARGEST_SIZE;
         var masks = Rom.of(16, size -> (1L << Math.min(size, width)) - 1);
         var mask = masks.bitsAt(in.data.size());
         var topBit = mask.xor(mask.slice(width - 1, 1).extend(width));
-        var negative = p.stage(in.data.level().and(topBit).is(0).named("first_bit_clear"));
-        var field = p.stage(in.data.level().and(mask));
-        var signMask = p.stage(mask.not());
+        var negative = pipe.stage(in.data.level().and(topBit).is(0).named("first_bit_clear"));
+        var field = pipe.stage(in.data.level().and(mask));
+        var signMask = pipe.stage(mask.not());
         var filled = negative.mux(field.or(signMask), field);
         var extended = Bits.concat(negative, filled);
 
@@ -44,12 +43,12 @@ final class LevelDecoder extends Component {
         var atDc = register(true);
         var cleared = Vec.of(Collections.nCopies(3, Num.of(0)));
         var predictions = register(Type.vec(EntropyDecoder.LEVEL, 3), cleared);
-        var signedLevel = p.stage(extended.toSigned().plus(negative.toNum()).modulo(EntropyDecoder.LEVEL));
-        var symbol = p.at(2, in.data);
+        var signedLevel = pipe.stage(extended.toSigned().plus(negative.toNum()).modulo(EntropyDecoder.LEVEL));
+        var symbol = pipe.at(2, in.data);
         var lastDc = symbol.component().select(predictions.toList());
         var prediction = atDc.mux(lastDc, Num.of(0));
         var level = signedLevel.plus(prediction).modulo(EntropyDecoder.LEVEL);
-        when(p.advance().and(p.valid(2)), () -> {
+        when(pipe.advance().and(pipe.valid(2)), () -> {
             atDc.assign(symbol.ends());
             for (int i = 0; i < 3; i++) {
                 var kept = predictions.get(i);
@@ -57,7 +56,7 @@ final class LevelDecoder extends Component {
             }
             when(symbol.closes(), () -> predictions.assign(cleared));
         });
-        return p.toStream(p.stage(new Run(symbol.run(), level, symbol.component(), symbol.ends(), symbol.last())))
+        return pipe.toStream(pipe.stage(new Run(symbol.run(), level, symbol.component(), symbol.ends(), symbol.last())))
                 .named("run");
     }
 

@@ -30,39 +30,38 @@ final class SymbolDecoder extends Component {
 
     final Bool failed = output(Bool.TYPE).commented("it has met a fault, and has ended the block");
 
-    final Bool abort = input(Bool.TYPE).commented("give up after a sound interval, to send `last`");
+    final Bool abort = input(Bool.TYPE).commented("give up between intervals, to send `last`");
 
     final Bool starved;
 
     final Num wanted = output(Lookup.TAKEN).commented("bits to take from the window");
-    final BitWindow.View view = input(BitWindow.View.TYPE).explained();
+    final BitWindow.View view = input(BitWindow.View.TYPE);
     final Bool consume = output(Bool.TYPE);
 
     final CodeMemory.Access lookup;
-    final Lookup entry = input(Lookup.TYPE).explained();
+    final Lookup entry = input(Lookup.TYPE);
     final CodeMemory.Access longCodes;
-    final Bits value = input(Type.bits(8)).commented("the word read from the long codes");
+    final Bits value = input(Type.bits(8)).commented("a count or a symbol from the long codes");
 
     SymbolDecoder(int slots) {
         describe("Each lookup says how many bits to drop, and the bits after them address the next lookup:"
                 + " one symbol in every clock. Codes of over 8 bits take the walker's slower way.");
-        block = input(BlockPlan.type(slots)).explained();
+        block = input(BlockPlan.type(slots));
         lookup = output(CodeMemory.Access.type(slots));
         longCodes = output(CodeMemory.Access.type(slots));
-        out.data.explained();
 
-        comment("Where it stands");
+        comment("The state");
         var step = stateMachine(Step.LOOK_UP);
-        var atDc = register(true);
+        var atDc = register(true).commented("the next symbol begins a block");
         var position = register(unsigned(6), 0).commented("the next level's place in the block");
         var outOfBits = register(false);
-        var broken = register(false);
+        var broken = register(false).commented("a fault has ended the block");
         var full = register(false).commented("a symbol waits in held and held_bits");
         var held = register(Type.bits(8));
         var heldBits = register(view.taken().type());
         var entryKnown = register(false).commented("entry is that of the next 8 bits");
         var lookingUp = step.is(Step.LOOK_UP).and(entryKnown.not());
-        var isShort = step.is(Step.LOOK_UP).and(entryKnown);
+        var isShort = step.is(Step.LOOK_UP).and(entryKnown).commented("entry says what the next bits are");
         var isLong = step.is(Step.LONG_CODE);
         var walking = step.is(Step.WALK);
         var atBlockEnd = step.is(Step.BLOCK_END);
@@ -77,9 +76,9 @@ final class SymbolDecoder extends Component {
         var badRun = run.isNot(0).and(atDc.or(size.is(0).and(run.isNot(15))));
         var illegal = badRun.or(size.above(BitWindow.LARGEST_SIZE)).or(place.bit(6));
         var room = out.ready.or(full.not());
-        var decoding = isShort.or(isLong).and(room).and(view.enough());
+        var decoding = isShort.or(isLong).and(room).and(view.enough()).commented("its bits are taken at this edge");
 
-        comment("Long codes");
+        comment("A code of over 8 bits is followed a bit at a time");
         var walker = instance(new LongCodeWalker(slots));
         var searching = walking.and(walker.found.not());
         var descend = searching.and(view.enough());
@@ -119,7 +118,7 @@ final class SymbolDecoder extends Component {
         var blockLeaves = atBlockEnd.and(out.fire());
         when(out.fire(), () -> full.assign(false));
 
-        comment("Control");
+        comment("Choose the next step. A fault ends the block with a made-up end of block");
         var runsOut = isShort.or(isLong)
                 .or(searching)
                 .and(view.ended())
@@ -131,16 +130,16 @@ final class SymbolDecoder extends Component {
             atDc.assign(endsBlock);
             position.assign(endOfBlock.mux(Num.of(0), place.plus(1).modulo(64)));
         });
-        when(
-                decoding,
-                () -> when(startsWalk, () -> step.goTo(Step.WALK))
-                        .elseWhen(illegal, () -> step.goTo(Step.GIVE_UP))
-                        .elseWhen(endsBlock, () -> step.goTo(Step.BLOCK_END))
-                        .otherwise(() -> step.goTo(Step.LOOK_UP)));
+        when(decoding, () -> {
+            when(startsWalk, () -> step.goTo(Step.WALK))
+                    .elseWhen(illegal, () -> step.goTo(Step.GIVE_UP))
+                    .elseWhen(endsBlock, () -> step.goTo(Step.BLOCK_END))
+                    .otherwise(() -> step.goTo(Step.LOOK_UP));
+        });
         when(walker.found, () -> step.goTo(Step.LONG_CODE));
-        when(
-                blockLeaves,
-                () -> when(block.closes(), () -> step.goTo(Step.STOPPED)).otherwise(() -> step.goTo(Step.LOOK_UP)));
+        when(blockLeaves, () -> {
+            when(block.closes(), () -> step.goTo(Step.STOPPED)).otherwise(() -> step.goTo(Step.LOOK_UP));
+        });
         when(searching.and(walker.atSixteenBits), () -> step.goTo(Step.GIVE_UP)).elseWhen(runsOut, () -> {
             outOfBits.assign(true);
             step.goTo(Step.GIVE_UP);

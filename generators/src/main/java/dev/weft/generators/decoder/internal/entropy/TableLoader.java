@@ -37,6 +37,7 @@ public final class TableLoader extends SegmentReader {
 
     private final Num length = register(unsigned(4)).commented("of the codes in hand, less one");
 
+    private final Bool isLong = length.bit(3).commented("they have over 8 bits");
     private final Num unused = register(unsigned(9)).commented("free codes of that length; it saturates");
 
     private final Num total = register(unsigned(9)).commented("symbols counted, then long symbols stored");
@@ -58,35 +59,14 @@ public final class TableLoader extends SegmentReader {
         counts.write(counting.and(segment.valid()), length, segment.data().toUnsigned());
         var count = counts.read(step.is(Step.RECALL), length);
         var lengthDone = placed.is(count);
-        var isLong = length.bit(3);
 
-        step.in(
-                Step.NAME,
-                () -> when(segment.valid(), () -> {
-                    refuse(DecodeError.BAD_TABLE, segment.namesTable(slots).not());
-                    var named = segment.lowHalf().modulo(slots);
-                    var tableNumber = Bits.concat(named, segment.data().bit(4)).toUnsigned();
-                    seen.assign(seen.or(Bits.of(2 * slots, 1).shiftLeft(tableNumber)));
-                    slot.assign(named);
-                    ac.assign(segment.data().bit(4));
-                    length.assign(0);
-                    unused.assign(1);
-                    total.assign(0);
-                    prefix.assign(0);
-                    step.goTo(Step.COUNTS);
-                }));
+        step.in(Step.NAME, () -> when(segment.valid(), () -> begin(slots, slot, seen)));
         step.in(Step.COUNTS, () -> when(segment.valid(), this::checkCount));
         step.in(Step.RECALL, () -> {
             placed.assign(0);
             step.goTo(Step.SYMBOLS);
         });
-        step.in(
-                Step.SYMBOLS,
-                () -> when(lengthDone, this::nextLength).elseWhen(segment.valid(), () -> {
-                    placed.assign(placed.plus(1).modulo(256));
-                    symbol.assign(segment.data().toUnsigned());
-                    when(isLong, () -> total.assign(total.plus(1).modulo(512))).otherwise(() -> step.goTo(Step.FILL));
-                }));
+        step.in(Step.SYMBOLS, () -> when(lengthDone, this::nextLength).elseWhen(segment.valid(), this::takeSymbol));
         step.in(Step.FILL, this::fill);
         step.in(Step.FILL_REST, this::fillRest);
         refuse(DecodeError.BAD_HEADER, segment.end().and(step.is(Step.NAME).not()));
@@ -107,6 +87,26 @@ public final class TableLoader extends SegmentReader {
                 new CodeMemory.Access(
                         counting.mux(countAddress, CodeMemory.address(slot, ac, total.modulo(256))), storing),
                 segment.data()));
+    }
+
+    private void begin(int slots, Num slot, Bits seen) {
+        refuse(DecodeError.BAD_TABLE, segment.namesTable(slots).not());
+        var named = segment.lowHalf().modulo(slots);
+        var tableNumber = Bits.concat(named, segment.data().bit(4)).toUnsigned();
+        seen.assign(seen.or(Bits.of(2 * slots, 1).shiftLeft(tableNumber)));
+        slot.assign(named);
+        ac.assign(segment.data().bit(4));
+        length.assign(0);
+        unused.assign(1);
+        total.assign(0);
+        prefix.assign(0);
+        step.goTo(Step.COUNTS);
+    }
+
+    private void takeSymbol() {
+        placed.assign(placed.plus(1).modulo(256));
+        symbol.assign(segment.data().toUnsigned());
+        when(isLong, () -> total.assign(total.plus(1).modulo(512))).otherwise(() -> step.goTo(Step.FILL));
     }
 
     private void checkCount() {

@@ -7,11 +7,11 @@ import dev.weft.generators.decoder.internal.Feed;
 
 /** Takes the stuffed zeros and fill bytes out of coded data, and stops with a marker's code still in the feed. */
 final class Unstuffer extends Component {
-    final Feed file = input(Feed.TYPE).explained();
+    final Feed file = input(Feed.TYPE);
     final Bool take = output(Bool.TYPE);
 
     /** The data bytes, which end at the marker or with the file. */
-    final Feed coded = output(Feed.TYPE).explained();
+    final Feed coded = output(Feed.TYPE);
 
     final Bool room = input(Bool.TYPE).commented("a data byte can be taken");
 

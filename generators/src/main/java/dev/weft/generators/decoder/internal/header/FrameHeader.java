@@ -29,7 +29,7 @@ final class FrameHeader extends SegmentReader {
         DONE
     }
 
-    final Layout layout = output(Layout.TYPE).explained();
+    final Layout layout = output(Layout.TYPE);
     final Vec<Bits> names;
     final Vec<Num> quantSlots;
     final Bool known = output(Bool.TYPE).commented("a whole frame header has come");
@@ -38,10 +38,10 @@ final class FrameHeader extends SegmentReader {
     private final Num height = register(unsigned(16), 0);
     private final Num width = register(unsigned(16), 0);
     private final Bool colour = register(false);
-    private final Counter channel = counter(3);
-    private final Num across = register(Layout.FACTOR, 0);
-    private final Num down = register(Layout.FACTOR, 0);
-    private final Num blocks = register(range(0, 48), 0);
+    private final Counter componentIndex = counter(3);
+    private final Num across = register(Layout.FACTOR, 0).commented("the largest horizontal factor");
+    private final Num down = register(Layout.FACTOR, 0).commented("the largest vertical factor");
+    private final Num blocks = register(range(0, 48), 0).commented("in an MCU, so far");
 
     /** A frame with more blocks is refused, so what this holds for one does not matter. */
     private final Num blocksSoFar = blocks.modulo(16).saturate(Layout.BLOCKS);
@@ -60,15 +60,18 @@ final class FrameHeader extends SegmentReader {
         when(segment.valid(), () -> {
             field.in(Field.SIZE, this::size);
             field.in(Field.NAME, () -> {
-                store(name, channel.value, segment.data());
+                store(name, componentIndex.value, segment.data());
                 field.goTo(Field.FACTORS);
             });
             field.in(Field.FACTORS, this::factors);
             field.in(Field.QUANT_SLOT, () -> {
                 refuse(DecodeError.BAD_HEADER, segment.data().slice(7, 2).is(0).not());
-                store(quantSlot, channel.value, segment.data().slice(1, 0).toUnsigned());
-                channel.step();
-                when(colour.and(channel.last.not()), () -> field.goTo(Field.NAME))
+                store(
+                        quantSlot,
+                        componentIndex.value,
+                        segment.data().slice(1, 0).toUnsigned());
+                componentIndex.step();
+                when(colour.and(componentIndex.last.not()), () -> field.goTo(Field.NAME))
                         .otherwise(() -> field.goTo(Field.DONE));
             });
             field.in(Field.DONE, () -> error.assign(DecodeError.BAD_HEADER));
@@ -100,6 +103,7 @@ final class FrameHeader extends SegmentReader {
     private void size() {
         var value = segment.data();
         var index = segment.index();
+        comment("Byte 0 is the precision, 1 and 2 the height, 3 and 4 the width, and 5 the number of components");
         refuse(DecodeError.PRECISION, index.is(0).and(value.isNot(Bits.of(8, 8))));
         when(index.is(1).or(index.is(2)), () -> shiftInto(height));
         when(index.is(3).or(index.is(4)), () -> shiftInto(width));
@@ -115,19 +119,15 @@ final class FrameHeader extends SegmentReader {
     private void factors() {
         var declaredH = segment.highHalf().minus(1).modulo(16);
         var declaredV = segment.lowHalf().minus(1).modulo(16);
-        var factorsLegal = declaredH
-                .bits()
-                .slice(3, 2)
-                .is(0)
-                .and(declaredV.bits().slice(3, 2).is(0));
+        var factorsLegal = declaredH.below(4).and(declaredV.below(4));
         refuse(DecodeError.BAD_HEADER, factorsLegal.not());
         comment("A lone component has one block to an MCU, whatever it declares");
         var h = colour.mux(declaredH.modulo(4), Num.of(0));
         var v = colour.mux(declaredV.modulo(4), Num.of(0));
         var areas = Rom.of(16, pair -> (pair / 4 + 1L) * (pair % 4 + 1));
-        store(horizontal, channel.value, h);
-        store(vertical, channel.value, v);
-        store(first, channel.value, blocksSoFar);
+        store(horizontal, componentIndex.value, h);
+        store(vertical, componentIndex.value, v);
+        store(first, componentIndex.value, blocksSoFar);
         when(h.above(across), () -> across.assign(h));
         when(v.above(down), () -> down.assign(v));
         blocks.assign(blocks.plus(areas.at(Bits.concat(h, v).toUnsigned())).assume(blocks.type()));

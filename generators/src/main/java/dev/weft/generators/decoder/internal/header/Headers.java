@@ -22,7 +22,7 @@ public final class Headers extends Component {
     /** For tables of each kind. Baseline has only two Huffman slots, but the extended process has four. */
     public static final int SLOTS = 4;
 
-    public final Feed file = input(Feed.TYPE).explained();
+    public final Feed file = input(Feed.TYPE);
     public final Bool take;
 
     public final Bool halt = input(Bool.TYPE).commented("some part of the decoder has found a fault");
@@ -45,6 +45,8 @@ public final class Headers extends Component {
 
     public Headers(DecoderFormat format) {
         describe("Parses all but the scan's coded data. Each kind of segment has a reader of its own.");
+
+        comment("The parser, and the readers of SOF, DQT, DRI, APP0 and APP14");
         var parser = instance(new MarkerParser());
         parser.file.assign(new Feed(file.data(), file.valid().and(halt.not()), file.ended()));
         parser.scanFinished.assign(scanFinished);
@@ -105,7 +107,7 @@ public final class Headers extends Component {
         scanning = output(parser.scanning
                         .and(codes.idle)
                         .and(implied.busy.or(halt).not()))
-                .commented("the feed is in the scan, and all tables are in place");
+                .commented("the file is at the scan, and all tables are in place");
         finished = output(parser.finished).commented("it has reached the end marker");
         error = output(
                 Errors.merged(List.of(parser.error, frame.error, dqt.error, restart.error, codes.error, scan.error)));

@@ -26,9 +26,10 @@ final class ImpliedTables extends Component {
         place.stepWhen(places.fire());
         when(start, () -> playing.assign(true)).elseWhen(places.fire().and(place.last), () -> playing.assign(false));
 
-        var p = pipeline(places);
+        var pipe = pipeline(places);
         var tables = Rom.of(payload);
-        out.assign(p.toStream(p.stage(tables.bitsAt(place.value))));
-        busy.assign(playing.or(p.live(p.valid(1))));
+        var fetched = pipe.stage(tables.bitsAt(place.value));
+        out.assign(pipe.toStream(fetched));
+        busy.assign(playing.or(pipe.live(pipe.valid(1))));
     }
 }

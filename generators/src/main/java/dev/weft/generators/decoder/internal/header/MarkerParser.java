@@ -6,6 +6,7 @@ import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.EnumSignal;
+import dev.weft.dsl.Num;
 import dev.weft.dsl.Rounding;
 import dev.weft.dsl.StateMachine;
 import dev.weft.dsl.Type;
@@ -31,15 +32,15 @@ final class MarkerParser extends Component {
 
     private static final int LENGTH_BYTES = 2;
 
-    final Feed file = input(Feed.TYPE).explained();
+    final Feed file = input(Feed.TYPE);
     final Bool take = output(Bool.TYPE);
     final EnumSignal<SegmentKind> kind;
-    final Segment segment = output(Segment.TYPE).explained();
+    final Segment segment = output(Segment.TYPE);
 
     final Bool ready = input(Bool.TYPE).commented("the reader can take a byte or the end");
 
     final Bool scanning = output(Bool.TYPE);
-    final Bool scanFinished = input(Bool.TYPE).commented("the feed is at the marker code after the scan");
+    final Bool scanFinished = input(Bool.TYPE).commented("the file is at the marker code after the scan");
 
     final Bool finished = output(Bool.TYPE).commented("it has reached the end marker");
 
@@ -47,13 +48,14 @@ final class MarkerParser extends Component {
 
     private final StateMachine<Step> step = stateMachine(Step.FIRST_BYTE);
     private final EnumSignal<SegmentKind> current = register(Type.enumeration(SegmentKind.class));
-    private final Bool scanned = register(false);
+    private final Bool scanned = register(false).commented("the scan has passed");
+    private final Num left = register(unsigned(16)).commented("bytes to come, plus 2");
+    private final Num index = register(unsigned(4));
 
     MarkerParser() {
         describe("Finds the markers, and hands each segment's payload to its reader. Fill bytes and stray bytes"
                 + " between segments are passed over.");
-        var left = register(unsigned(16)).commented("bytes to come, plus 2");
-        var index = register(unsigned(4));
+
         var inPayload = step.is(Step.PAYLOAD);
         var more = left.shiftRight(2)
                 .round(0, Rounding.FLOOR)
@@ -71,42 +73,22 @@ final class MarkerParser extends Component {
         var outOfPlace =
                 scanned.and(marker.kind.is(SegmentKind.SOS)).or(scanned.not().and(marker.endsFile));
         outOfPlace.commented("a file has exactly one scan");
-        Runnable shiftLength = () ->
-                left.assign(Bits.concat(left.bits().slice(7, 0), file.data()).toUnsigned());
 
-        step.in(Step.FIRST_BYTE, () -> when(taking, () -> expect(isFf, Step.SECOND_BYTE)));
-        step.in(Step.SECOND_BYTE, () -> when(taking, () -> expect(file.data().is(Marker.SOI), Step.SEEK)));
-        step.in(Step.SEEK, () -> when(taking.and(isFf), () -> step.goTo(Step.MARKER)));
-        step.in(Step.MARKER, () -> when(taking, () -> marker(marker, isFf, outOfPlace)));
-        step.in(
-                Step.LENGTH_HIGH,
-                () -> when(taking, () -> {
-                    shiftLength.run();
-                    step.goTo(Step.LENGTH_LOW);
-                }));
-        step.in(
-                Step.LENGTH_LOW,
-                () -> when(taking, () -> {
-                    shiftLength.run();
-                    index.assign(0);
-                    step.goTo(Step.PAYLOAD);
-                }));
-        step.in(
-                Step.PAYLOAD,
-                () -> when(taking, () -> {
-                            left.assign(left.minus(1).modulo(unsigned(16)));
-                            when(
-                                    index.isNot(15),
-                                    () -> index.assign(index.plus(1).modulo(16)));
-                        })
-                        .elseWhen(ending.and(current.is(SegmentKind.SOS)), () -> step.goTo(Step.IN_SCAN))
-                        .elseWhen(ending, () -> step.goTo(Step.SEEK)));
-        step.in(
-                Step.IN_SCAN,
-                () -> when(scanFinished, () -> {
-                    scanned.assign(true);
-                    step.goTo(Step.MARKER);
-                }));
+        when(taking, () -> {
+            step.in(Step.FIRST_BYTE, () -> expect(isFf, Step.SECOND_BYTE));
+            step.in(Step.SECOND_BYTE, () -> expect(file.data().is(Marker.SOI), Step.SEEK));
+            step.in(Step.SEEK, () -> when(isFf, () -> step.goTo(Step.MARKER)));
+            step.in(Step.MARKER, () -> marker(marker, isFf, outOfPlace));
+            step.in(Step.LENGTH_HIGH, () -> readLength(Step.LENGTH_LOW));
+            step.in(Step.LENGTH_LOW, () -> readLength(Step.PAYLOAD));
+            step.in(Step.PAYLOAD, this::countByte);
+        });
+        when(ending.and(current.is(SegmentKind.SOS)), () -> step.goTo(Step.IN_SCAN))
+                .elseWhen(ending, () -> step.goTo(Step.SEEK));
+        when(step.is(Step.IN_SCAN).and(scanFinished), () -> {
+            scanned.assign(true);
+            step.goTo(Step.MARKER);
+        });
         when(tooShort, () -> error.assign(DecodeError.BAD_HEADER));
         when(wantsByte.and(file.ended()), () -> error.assign(DecodeError.TRUNCATED));
 
@@ -120,6 +102,17 @@ final class MarkerParser extends Component {
     private void expect(Bool right, Step next) {
         when(right.not(), () -> error.assign(DecodeError.NOT_JPEG));
         step.goTo(next);
+    }
+
+    private void readLength(Step next) {
+        left.assign(Bits.concat(left.bits().slice(7, 0), file.data()).toUnsigned());
+        index.assign(0);
+        step.goTo(next);
+    }
+
+    private void countByte() {
+        left.assign(left.minus(1).modulo(unsigned(16)));
+        when(index.isNot(15), () -> index.assign(index.plus(1).modulo(16)));
     }
 
     private void marker(MarkerCodes marker, Bool isFf, Bool outOfPlace) {

@@ -26,8 +26,8 @@ final class QuantLoader extends SegmentReader {
         var field = stateMachine(Field.NAME);
         var position = counter(64);
         var slot = register(unsigned(2));
-        var wide = register(Bool.TYPE);
-        var high = register(Type.bits(8));
+        var wide = register(Bool.TYPE).commented("the steps have 16 bits");
+        var high = register(Type.bits(8)).commented("the step's high byte");
         var seen = register(Type.bits(Headers.SLOTS), Bits.of(Headers.SLOTS, 0));
 
         when(segment.valid(), () -> {

@@ -36,7 +36,7 @@ final class ScanHeader extends SegmentReader {
     ScanHeader() {
         describe("Reads the scan header. The scan must have all the frame's components, in order, and their tables.");
         var field = stateMachine(Field.COUNT);
-        var channel = counter(3);
+        var componentIndex = counter(3);
         var dcSlot = register(quantSlots.type());
         var acSlot = register(quantSlots.type());
         var value = segment.data();
@@ -52,21 +52,21 @@ final class ScanHeader extends SegmentReader {
                 field.goTo(Field.NAME);
             });
             field.in(Field.NAME, () -> {
-                var dueName = channel.value.select(names.toList());
+                var dueName = componentIndex.value.select(names.toList());
                 refuse(DecodeError.BAD_HEADER, value.isNot(dueName));
                 field.goTo(Field.TABLES);
             });
             field.in(Field.TABLES, () -> {
-                var quantSlot = channel.value.select(quantSlots.toList());
+                var quantSlot = componentIndex.value.select(quantSlots.toList());
                 var hasSteps = quantSlot.select(quantDefined.toList());
                 var hasDc = dc.select(dcDefined.toList());
                 var hasAc = ac.select(acDefined.toList());
                 refuse(DecodeError.MISSING_TABLE, hasSteps.and(hasDc).and(hasAc).not());
                 refuse(DecodeError.BAD_HEADER, value.and(Bits.of(8, 0xCC)).is(0).not());
-                store(dcSlot, channel.value, dc);
-                store(acSlot, channel.value, ac);
-                channel.step();
-                when(colour.and(channel.last.not()), () -> field.goTo(Field.NAME))
+                store(dcSlot, componentIndex.value, dc);
+                store(acSlot, componentIndex.value, ac);
+                componentIndex.step();
+                when(colour.and(componentIndex.last.not()), () -> field.goTo(Field.NAME))
                         .otherwise(() -> field.goTo(Field.SPECTRUM_START));
             });
             field.in(Field.SPECTRUM_START, () -> field.goTo(Field.SPECTRUM_END));

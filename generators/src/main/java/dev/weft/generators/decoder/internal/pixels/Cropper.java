@@ -15,7 +15,7 @@ import dev.weft.models.decoder.PixelOrder;
 /** Gives each pixel of the tiles its place in the picture, and drops those that lie outside it. */
 public final class Cropper extends Component {
     public final Stream<Bits> in = inputStream(Type.bits(24));
-    public final Layout layout = input(Layout.TYPE).explained();
+    public final Layout layout = input(Layout.TYPE);
     public final Stream<Pixel> out = outputStream(Pixel.TYPE);
     public final Bool tileDone = output(Bool.TYPE);
 
@@ -24,19 +24,19 @@ public final class Cropper extends Component {
         comment("Where the pixel lies, in its MCU and in the picture");
         var lastColumn = layout.lastColumn();
         var lastRow = layout.lastRow();
-        var column = register(unsigned(5), 0);
-        var row = register(unsigned(5), 0);
+        var column = register(unsigned(5), 0).commented("in the MCU");
+        var row = register(unsigned(5), 0).commented("in the MCU");
         var x = register(unsigned(16), 0);
         var y = register(unsigned(16), 0);
-        var pastRight = register(false);
-        var pastBottom = register(false);
+        var pastRight = register(false).commented("x is beyond the picture");
+        var pastBottom = register(false).commented("y is beyond the picture");
         var lastX = delay(layout.width().minus(1).modulo(unsigned(16)), 1);
         var lastY = delay(layout.height().minus(1).modulo(unsigned(16)), 1);
 
         var atRight = x.is(lastX);
         var atBottom = y.is(lastY);
         var endsMcu = column.is(lastColumn);
-        var endsLine = endsMcu.and(atRight.or(pastRight));
+        var endsLine = endsMcu.and(atRight.or(pastRight)).commented("at the picture's last MCU across");
         var endsRow = order == PixelOrder.MCU ? endsMcu : endsLine;
         var endsTile = endsRow.and(row.is(lastRow));
 

@@ -6,6 +6,7 @@ import static dev.weft.dsl.NumType.unsigned;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
@@ -22,14 +23,19 @@ public final class TileBuffer extends Component {
     /** Three of the largest MCUs, and exactly one RAMB16. */
     private static final int BLOCKS_FOR_MCUS = 32;
 
-    /** A word of the component whose turn it is, with the column in the MCU of the pixel that fetched it. */
-    public record Quad(Vec<Bits> samples, Num column) implements Bundle<Quad> {
+    /** A word of the component whose turn it is. */
+    public record Quad(
+            @Commented("of Y, Cb or Cr, as column mod 4 says")
+            Vec<Bits> samples,
+
+            @Commented("the pixel's, in the MCU") Num column)
+            implements Bundle<Quad> {
         static final Type<Vec<Bits>> SAMPLES = Type.vec(Type.bits(8), 4);
         static final Type<Quad> TYPE = Type.bundle(Quad.class, SAMPLES, unsigned(5));
     }
 
     public final Stream<Bits> in = inputStream(Type.bits(8));
-    public final Layout layout = input(Layout.TYPE).explained();
+    public final Layout layout = input(Layout.TYPE);
     public final Num tileBlocks;
     public final Bool tileKnown = input(Bool.TYPE).commented("tile_blocks is final");
 
@@ -40,9 +46,11 @@ public final class TileBuffer extends Component {
         int capacity = capacity(format);
         describe("A ring of " + capacity + " blocks, four samples to a word. A tile leaves once it is whole.");
         tileBlocks = input(range(0, mostTileBlocks(format)));
+
+        comment("The ring");
         var words = ram(Quad.SAMPLES, 16 * capacity).inBlockRam();
 
-        comment("Write");
+        comment("Write the block at the head, four samples at a time");
         var sample = counter(64).stepWhen(in.fire());
         var blockIn = in.fire().and(sample.last);
         var head = counter(capacity).stepWhen(blockIn);
@@ -53,15 +61,15 @@ public final class TileBuffer extends Component {
         words.write(
                 in.fire().and(sample.value.modulo(4).is(3)), address, Vec.of(List.of(first, second, third, in.data)));
 
-        comment("Read");
+        comment("Read a word for each pixel of a whole tile");
         var scanner = instance(new TileScanner(format.order(), capacity, mostTileBlocks(format)));
         scanner.layout.assign(layout);
         scanner.tileBlocks.assign(tileBlocks);
         var fetch = scanner.out;
-        var p = pipeline(fetch);
-        out.assign(p.toStream(new Quad(p.read(words, fetch.data.address()), fetch.data.column())));
+        var pipe = pipeline(fetch);
+        out.assign(pipe.toStream(new Quad(pipe.read(words, fetch.data.address()), fetch.data.column())));
 
-        comment("The scanner is done with a tile some clocks before the RAM is");
+        comment("Count the blocks. The scanner is done with a tile some clocks before the RAM is");
         var unscanned = level("unscanned", capacity, blockIn, scanner.tileTaken);
         var occupied = level("occupied", capacity, blockIn, fetch.fire().and(fetch.data.last()));
         scanner.available.assign(tileKnown.and(unscanned.atLeast(tileBlocks)));

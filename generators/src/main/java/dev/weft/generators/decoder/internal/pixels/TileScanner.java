@@ -6,6 +6,7 @@ import static dev.weft.dsl.NumType.unsigned;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Rom;
@@ -20,11 +21,11 @@ import java.util.List;
  * and of Cr. Whatever the sampling, four pixels never need a second word, so one read port serves all components.
  */
 final class TileScanner extends Component {
-    /**
-     * @param column in the MCU
-     * @param last the tile's last pixel
-     */
-    record Fetch(Num address, Num column, Bool last) implements Bundle<Fetch> {}
+    record Fetch(
+            Num address,
+            @Commented("the pixel's, in the MCU") Num column,
+            @Commented("the tile's last pixel") Bool last)
+            implements Bundle<Fetch> {}
 
     private static final Rom THIRDS = Rom.of(32, place -> place / 3).named("thirds");
 
@@ -37,7 +38,7 @@ final class TileScanner extends Component {
                 place.bits().slice(4, 2).toUnsigned()));
     }
 
-    final Layout layout = input(Layout.TYPE).explained();
+    final Layout layout = input(Layout.TYPE);
     final Num tileBlocks;
 
     final Bool available = input(Bool.TYPE).commented("a whole tile waits in the buffer");
@@ -71,24 +72,24 @@ final class TileScanner extends Component {
         tileTaken.assign(places.fire().and(endsTile));
 
         comment("The sample that covers the pixel, in the component whose turn it is");
-        var p = pipeline(places);
+        var pipe = pipeline(places);
         var planes = layout.planes();
         var turn = layout.colour().mux(column.modulo(4), Num.of(0));
         var plane = turn.select(List.of(planes.get(0), planes.get(1), planes.get(2), planes.get(0)));
-        var x = p.stage(
+        var x = pipe.stage(
                 sampleAt(column, plane.stretchX()).named("sample_column").bits());
-        var y = p.stage(sampleAt(row, plane.stretchY()).named("sample_row").bits());
+        var y = pipe.stage(sampleAt(row, plane.stretchY()).named("sample_row").bits());
 
         comment("Its block in the ring, and its word in the block");
         var rowStarts = Rom.of(16, pair -> pair / 4 * (pair % 4 + 1L));
         var inPlane = rowStarts
                 .at(Bits.concat(y.slice(4, 3), plane.across()).toUnsigned())
                 .plus(x.slice(4, 3).toUnsigned());
-        var inMcu = p.stage(plane.first().plus(inPlane).assume(range(0, Capacity.BLOCKS_IN_MCU - 1)));
-        var mcuStart = p.adopt(tile.plus(mcu).modulo(capacity), 0);
+        var inMcu = pipe.stage(plane.first().plus(inPlane).assume(range(0, Capacity.BLOCKS_IN_MCU - 1)));
+        var mcuStart = pipe.adopt(tile.plus(mcu).modulo(capacity), 0);
         var inRing = mcuStart.plus(inMcu).modulo(capacity);
         var word = Bits.concat(y.slice(2, 0), x.bit(2));
-        var address = p.stage(Bits.concat(inRing, word).as(range(0, 16L * capacity - 1)));
-        out = outputStream(p.toStream(new Fetch(address, p.adopt(column, 0), p.adopt(endsTile, 0))));
+        var address = pipe.stage(Bits.concat(inRing, word).as(range(0, 16L * capacity - 1)));
+        out = outputStream(pipe.toStream(new Fetch(address, pipe.adopt(column, 0), pipe.adopt(endsTile, 0))));
     }
 }

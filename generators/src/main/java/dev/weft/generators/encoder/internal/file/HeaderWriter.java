@@ -32,6 +32,9 @@ public abstract sealed class HeaderWriter extends Component permits FixedHeader,
         describe("Gives each file's bytes from SOI to the end of the scan header.");
         frames = inputStream(info);
         template = new JfifHeader(format, 0, 0);
+        describe("The bytes are: " + template.contents() + ".");
+
+        comment("Count through the header while a frame is on offer");
         var fetched = counter(template.bytes().length);
         var fetches = stream(frames.valid, fetched.value);
         fetched.stepWhen(fetches.fire());
@@ -45,16 +48,12 @@ public abstract sealed class HeaderWriter extends Component permits FixedHeader,
     /** A stored byte, with the height and the width in place of the zeros that stand for them. */
     final Bits withSize(Bits stored) {
         var size = Bits.concat(frames.data.height(), frames.data.width());
-        var sizeByte = pipe.stage(sizeFrom(size, 0)).commented("0 outside the frame header's size");
-        return stored.or(sizeByte);
-    }
-
-    /** The byte of the size that is at the offset, if it is this one or a later one. */
-    private Bits sizeFrom(Bits size, int index) {
-        return index == 4
-                ? Bits.of(8, 0)
-                : offset.is(template.sizeOffset() + index)
-                        .mux(size.slice(31 - 8 * index, 24 - 8 * index), sizeFrom(size, index + 1));
+        var sizeByte = wire(Type.bits(8), Bits.of(8, 0)).commented("0 outside SOF0's height and width");
+        for (int index = 0; index < 4; index++) {
+            var part = size.slice(31 - 8 * index, 24 - 8 * index);
+            when(offset.is(template.sizeOffset() + index), () -> sizeByte.assign(part));
+        }
+        return stored.or(pipe.stage(sizeByte));
     }
 
     final void give(Bits value) {

@@ -46,6 +46,7 @@ public final class LoadableHeader extends HeaderWriter {
         long[] contents = new long[2 * half];
         fill(contents, 0, format);
         fill(contents, half, format.withQuant(unscaled.resized(tables)));
+        comment("The RAM, with its ports for new steps and for the header");
         var headers = ram(unsigned(9), 2 * half).initially(contents);
         writeSteps(headers, tables);
 
@@ -80,7 +81,8 @@ public final class LoadableHeader extends HeaderWriter {
                 .mapToObj(each -> Num.of(template.stepOffset(Math.min(each, tables - 1))))
                 .toList();
         var zigzag = Rom.of(64, Zigzag::position);
-        var address = slot.select(starts).plus(zigzag.at(table.data.address().modulo(64)));
+        var tableStart = slot.select(starts);
+        var address = tableStart.plus(zigzag.at(table.data.address().modulo(64)));
         var flagged = Bits.concat(Bool.of(true), table.data.data()).toUnsigned();
         headers.write(table.fire().and(slot.below(tables)), address, flagged);
     }
@@ -95,8 +97,11 @@ public final class LoadableHeader extends HeaderWriter {
         multiplier.b.assign(percent);
         var hundredths = pipe.adopt(multiplier.sum, pipe.cycleOf(step) + MultiplyAdd.LATENCY);
         var quarter = pipe.stage(hundredths.shiftRight(2).round(0, FLOOR).saturate(unsigned(13)))
-                .commented("then times 5243 / 2^17, which is 1 / 25");
-        var quotient = pipe.timesByShifts(quarter, ONE_25TH).round(0, FLOOR).saturate(unsigned(8));
+                .commented("of the dividend");
+
+        comment("Divide the quarter by 25, as a product with 5243 / 2^17 from shifts and adds");
+        var product = pipe.timesByShifts(quarter, ONE_25TH);
+        var quotient = product.round(0, FLOOR).saturate(unsigned(8));
         return quotient.is(0).mux(Num.of(1), quotient);
     }
 }

@@ -26,6 +26,8 @@ public final class Segmenter extends Component {
         in = inputStream(type);
         out = outputStream(type);
         endsFrame = outputStream(Bool.TYPE);
+        endsFrame.data.commented("for each segment: it ends the frame");
+        in.data.last().commented("ends a frame");
         var released = register(false).commented("the frame's header has gone");
         when(headerEnds, () -> released.assign(true))
                 .elseWhen(in.fire().and(in.data.last()), () -> released.assign(false));
@@ -53,6 +55,7 @@ public final class Segmenter extends Component {
         var position = counter(64).stepWhen(in.fire());
         var endOfMcu = position.last.and(in.data.component().is(sampling.components() - 1L));
         var mcus = counter(restart).stepWhen(in.fire().and(endOfMcu));
+        mcus.value.commented("since the last marker");
         when(headerEnds, () -> mcus.value.assign(0));
         return endOfMcu.and(mcus.last);
     }

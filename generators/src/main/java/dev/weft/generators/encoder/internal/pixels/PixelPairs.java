@@ -29,22 +29,24 @@ final class PixelPairs extends Component {
         var endOfRow = register(Bool.TYPE);
         var lastRow = register(Bool.TYPE);
 
-        var sum = secondDue.mux(cr, cb.plus(channels.get(1)));
+        var sum = secondDue.mux(cr, cb.plus(channels.get(1))).commented("of Cr, or of Cb");
         var halves = stream(
                 secondDue.or(second.and(in.valid)),
                 new Pixel(Bits.concat(luma, sum), secondDue.and(endOfRow), lastRow));
         in.ready.assign(halves.ready);
 
         when(halves.ready, () -> secondDue.assign(second.and(in.valid)));
+        var earlierCr = second.mux(cr.modulo(256), Num.of(0));
         when(in.fire(), () -> {
             second.assign(second.not());
             luma.assign(channels.get(0));
             cb.assign(channels.get(1));
-            cr.assign(second.mux(cr.modulo(256), Num.of(0)).plus(channels.get(2)));
+            cr.assign(earlierCr.plus(channels.get(2)));
             endOfRow.assign(in.data.endOfRow());
             lastRow.assign(in.data.lastRow());
         });
-        out = outputStream(halves.registered());
+        var held = halves.registered();
+        out = outputStream(held);
     }
 
     static Bits luma(Bits word) {

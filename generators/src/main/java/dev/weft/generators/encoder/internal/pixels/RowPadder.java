@@ -14,8 +14,10 @@ final class RowPadder extends Component {
         in = inputStream(pixel);
         var padded = stream(in.valid, in.data);
         var position = counter(multiple).stepWhen(padded.fire());
+        position.value.commented("in the MCU");
         in.ready.assign(padded.ready.and(in.data.endOfRow().not().or(position.last)));
         var marked = padded.map(each -> new Pixel(each.data(), each.endOfRow().and(position.last), each.lastRow()));
-        out = outputStream(marked.registered());
+        var held = marked.registered();
+        out = outputStream(held);
     }
 }

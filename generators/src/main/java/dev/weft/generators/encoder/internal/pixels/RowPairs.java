@@ -16,8 +16,9 @@ final class RowPairs extends Component {
     RowPairs(int maxWidth) {
         describe("Keeps each even row until the odd row comes, and gives upper Y & lower Y & the mean of the chroma.");
         describe("An even row that ends the frame is paired with itself.");
+        comment("Count pixels and rows");
         var x = register(unsigned(range(0, maxWidth - 1L).width()), 0);
-        var odd = register(false);
+        var odd = register(false).commented("the row is the lower of a pair");
         when(in.fire().and(in.data.endOfRow()), () -> {
                     x.assign(0);
                     odd.assign(odd.or(in.data.lastRow()).not());

@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
 /**
  * Turns rows into blocks in a RAM that holds one strip and no more.
  *
- * <p>A strip is a matrix of 8 by C tiles, written row by row and read column by column. The next strip is written into
- * the slots in the order in which they come free. Transposing such a matrix multiplies an index by C modulo 8C - 1, so
+ * <p>A strip is a matrix of 8 by N tiles, written row by row and read column by column. The next strip is written into
+ * the slots in the order in which they come free. Transposing such a matrix multiplies an index by N modulo 8N - 1, so
  * every strip's order is a constant stride, and one adder on each side follows it.
  */
 public final class StripBuffer extends Component {
@@ -30,8 +30,8 @@ public final class StripBuffer extends Component {
         describe("Turns rows of pixels into 8x8 blocks, in a RAM that holds a single strip: one row of MCUs.");
         describe("A word is " + layout.describeWord() + ". A tile is one MCU's " + layout.tileWords()
                 + " words of one row.");
-        describe("A strip of 8 by C tiles is written row by row, into the slots that the reader frees column by");
-        describe("column. Either order is a constant stride modulo 8C - 1, which each strip multiplies by C.");
+        describe("A strip of 8 by N tiles is written row by row, into the slots that the reader frees column by");
+        describe("column. Either order is a constant stride modulo 8N - 1, which each strip multiplies by N.");
         widths = inputStream(unsigned(16));
         in = inputStream(Pixel.type(8 * layout.wordBytes()));
         out = outputStream(Coefficient.type(unsigned(8)));
@@ -55,7 +55,8 @@ public final class StripBuffer extends Component {
         var lanes = IntStream.range(0, layout.wordBytes())
                 .mapToObj(lane -> word.slice(word.width() - 1 - 8 * lane, word.width() - 8 - 8 * lane))
                 .toList();
-        var sample = pipe.stage(place.lane().select(lanes).toUnsigned());
+        var picked = place.lane().select(lanes);
+        var sample = pipe.stage(picked.toUnsigned());
         out.assign(pipe.toStream(new Coefficient(sample, place.component(), place.last())));
     }
 }

@@ -5,6 +5,7 @@ import static dev.weft.dsl.NumType.range;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Commented;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Counter;
 import dev.weft.dsl.Num;
@@ -13,12 +14,18 @@ import dev.weft.dsl.Type;
 import dev.weft.generators.quant.Coefficient;
 import dev.weft.models.encoder.Sampling;
 import dev.weft.models.huffman.HuffmanEncoderModel;
-import java.util.stream.IntStream;
 
 /** Walks a strip MCU by MCU and block by block, and says where each sample lies. */
 final class StripReader extends Component {
-    /** {@code lane} counts a word's bytes from the highest. */
-    record Place(Num address, Num lane, Num component, Bool last) implements Bundle<Place> {}
+    record Place(
+            Num address,
+
+            @Commented("the byte in the word, from the highest")
+            Num lane,
+
+            Num component,
+            @Commented("ends the frame") Bool last)
+            implements Bundle<Place> {}
 
     final Strip strip;
     final Stream<Place> out;
@@ -41,6 +48,7 @@ final class StripReader extends Component {
         Sampling sampling = layout.sampling();
         strip = input(type);
         blockIndex = counter(sampling.blocks());
+        blockIndex.value.commented("in the MCU: luma row by row, then Cb and Cr");
         comment("Count samples, blocks and MCUs, as far as they are written");
         var mcu = register(layout.column(), 0);
         var available = strip.whole().or(strip.written().above(mcu));
@@ -69,9 +77,9 @@ final class StripReader extends Component {
                 ? blockIndex.value.bit(0).commented("the MCU's right half, or Cr")
                 : Bool.of(false);
         var paired = sampling.down() == 2 ? luma : Bool.of(false);
-        var lower = paired.and(blockIndex.value.bit(1));
+        var lower = paired.and(blockIndex.value.bit(1)).named("lower_half");
         var row = paired.mux(Bits.concat(lower, y.value.bits().slice(2, 1)).toUnsigned(), y.value);
-        var below = row.above(strip.lastRow()).commented("below the picture");
+        var below = row.above(strip.lastRow()).commented("the row lies below the picture");
         var endOfTile = endOfRow.and(paired.not().or(y.value.bit(0)));
 
         var source = slot(below, endOfTile, endOfBlock, endOfMcu, endOfStrip);
@@ -79,8 +87,9 @@ final class StripReader extends Component {
         comment("Its word in the tile, and its byte in the word. A luma block outside the picture is component 3.");
         var word = sampling.across() == 1
                 ? x.value
-                : luma.mux(Bits.concat(right, x.value), Bits.concat(x.value, right))
-                        .toUnsigned();
+                : luma.mux(
+                        Bits.concat(right, x.value).toUnsigned(),
+                        Bits.concat(x.value, right).toUnsigned());
         var lane =
                 switch (sampling) {
                     case GRAY, YUV444 -> blockIndex.value;
@@ -90,12 +99,11 @@ final class StripReader extends Component {
         var outside = luma.and(right.and(lastMcu)
                 .and(strip.halfColumn())
                 .or(lower.and(strip.lastRow().bit(2).not())));
-        var components = IntStream.range(0, sampling.blocks())
-                .mapToObj(each -> Num.of(sampling.component(each)))
-                .toList();
+        var component = luma.mux(
+                Num.of(0), blockIndex.value.minus(sampling.lumaBlocks() - 1L).modulo(Coefficient.COMPONENT));
         place.address().assign(layout.address(source, word, available));
         place.lane().assign(lane);
-        place.component().assign(outside.mux(Num.of(HuffmanEncoderModel.FILLER), blockIndex.value.select(components)));
+        place.component().assign(outside.mux(Num.of(HuffmanEncoderModel.FILLER), component));
         place.last().assign(x.last.and(y.last).and(blockIndex.last).and(lastMcu).and(strip.endsFrame()));
         column = output(mcu).commented("the MCUs that are finished with");
         finishes = output(endOfStrip).commented("the strip's last sample is read");
@@ -104,7 +112,7 @@ final class StripReader extends Component {
     /** The slot of the tile that is being read. */
     private Num slot(Bool below, Bool endOfTile, Bool endOfBlock, Bool endOfMcu, Bool endOfStrip) {
         comment("Every block of an MCU goes down the same tiles, and the next MCU's follow on from the last.");
-        var slot = register(layout.slot(), 0);
+        var slot = register(layout.slot(), 0).commented("of the tile in hand");
         var top = register(layout.slot(), 0).commented("the slot of the MCU's first tile");
         var step = instance(new NextSlot(layout));
         step.slot.assign(slot);
@@ -113,7 +121,7 @@ final class StripReader extends Component {
 
         Num nextBlockStart = top;
         if (layout.sampling().down() == 2) {
-            var middle = register(layout.slot()).commented("that of its lower half's first");
+            var middle = register(layout.slot()).commented("the slot of the MCU's fifth tile");
             when(endOfBlock.and(blockIndex.value.is(0)), () -> middle.assign(step.following));
             nextBlockStart = blockIndex.value.is(1).or(blockIndex.value.is(2)).mux(middle, top);
         }
@@ -121,7 +129,7 @@ final class StripReader extends Component {
         when(endOfStrip, () -> slot.assign(0)).elseWhen(endOfTile, () -> slot.assign(nextSlot));
         when(endOfStrip, () -> top.assign(0)).elseWhen(endOfMcu, () -> top.assign(step.following));
 
-        var lastInPicture = register(layout.slot());
+        var lastInPicture = register(layout.slot()).commented("the slot to repeat below the picture");
         when(below.not(), () -> lastInPicture.assign(slot));
         return below.mux(lastInPicture, slot);
     }

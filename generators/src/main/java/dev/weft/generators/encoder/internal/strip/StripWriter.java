@@ -22,7 +22,7 @@ final class StripWriter extends Component {
     final Strip strip;
 
     private final Bool ahead = register(false).commented("the strip before is whole, and still being read");
-    private final Bool inFrame = register(false);
+    private final Bool inFrame = register(false).commented("it has a width, and rows to write");
     private final Num lastBlock;
     private final Num stride;
 
@@ -40,12 +40,13 @@ final class StripWriter extends Component {
         comment("Take a word if its slot is free");
         var word = counter(layout.tileWords()).stepWhen(in.fire());
         var tile = register(layout.slot(), 0).commented("tiles written of this strip");
-        var slot = register(layout.slot(), 0);
-        var column = register(layout.column(), 0);
+        var slot = register(layout.slot(), 0).commented("of the tile in hand");
+        var column = register(layout.column(), 0).commented("its MCU");
         var row = register(unsigned(3), 0);
         var closing = register(false).commented("the strip is written, and waits to be handed over");
-        var endsFrame = register(Bool.TYPE);
-        var blocked = ahead.and(tile.shiftRight(3).round(0, FLOOR).is(readerColumn));
+        var endsFrame = register(Bool.TYPE).commented("the strip is the frame's last");
+        var blocked = ahead.and(tile.shiftRight(3).round(0, FLOOR).is(readerColumn))
+                .commented("the slot is still to be read");
         in.ready.assign(inFrame.and(closing.not()).and(blocked.not()));
         address = output(layout.address(slot, word.value, in.fire()));
 
@@ -95,10 +96,6 @@ final class StripWriter extends Component {
                 lastColumn,
                 half == 0 ? Bool.of(false) : lastBlock.bit(0).not(),
                 handedEndsFrame));
-        strip.whole().commented("all of the strip to be read is written");
-        strip.written().commented("until then, how many of its MCUs are");
-        strip.lastRow().commented("its last row of words in the picture");
-        strip.halfColumn().commented("its last MCU's right half is outside the picture");
     }
 
     private void beginFrames() {
