@@ -25,7 +25,9 @@ public final class Trials {
         var bench = Cosim.of(design);
         trial.sent().forEach(sent -> bench.send(sent.port(), sent.values(), riders(sent)));
         var expected = trial.expected();
-        return bench.expect(expected.port(), expected.values(), riders(expected));
+        bench.expect(expected.port(), expected.values(), riders(expected));
+        trial.interleaving().ifPresent(order -> bench.interleaved(expected.port(), order.queueOf()));
+        return bench;
     }
 
     /** A bench that also hands the hardware's words to the run, however long it takes. */

@@ -1,6 +1,7 @@
 package dev.weft.generators;
 
 import dev.weft.models.BadInputException;
+import java.math.BigDecimal;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -55,6 +56,16 @@ public final class Parameter<T> {
                         name + " cannot be '" + text + "'; give a whole number in " + min + ".." + max);
             }
             return Integer.valueOf(text);
+        });
+    }
+
+    /** A number above 0, which may have a fraction. */
+    public static Parameter<BigDecimal> positive(String name, String byDefault, String description) {
+        return new Parameter<>(name, description, byDefault, List.of(), null, text -> {
+            if (!text.matches("\\+?(?=.*[1-9])\\d{0,12}(\\.\\d{0,12})?")) {
+                throw new BadInputException(name + " cannot be '" + text + "'; give a number above 0, such as 2 or 0.5");
+            }
+            return new BigDecimal(text).stripTrailingZeros();
         });
     }
 
@@ -129,12 +140,15 @@ public final class Parameter<T> {
 
     /** Whether it is the path of a file. */
     public boolean isFile() {
-        return range == null && choices.isEmpty();
+        return range == null && choices.isEmpty() && defaultText.equals(NONE);
     }
 
     /** What may be given, as in {@code 1..100}, {@code dsp|logic} or {@code FILE}. */
     public String allowed() {
-        return range != null ? range.min() + ".." + range.max() : isFile() ? "FILE" : String.join("|", choices);
+        if (range != null) {
+            return range.min() + ".." + range.max();
+        }
+        return isFile() ? "FILE" : choices.isEmpty() ? "NUMBER" : String.join("|", choices);
     }
 
     /** Empty for "auto" or "none" where that is the default. */
@@ -143,6 +157,9 @@ public final class Parameter<T> {
     }
 
     static String spell(Object value) {
+        if (value instanceof BigDecimal number) {
+            return number.toPlainString();
+        }
         return value instanceof Path
                 ? value.toString()
                 : value.toString().toLowerCase(Locale.ROOT).replace('_', '-');

@@ -5,6 +5,8 @@ import dev.weft.dsl.Data;
 import dev.weft.dsl.Stream;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.ToIntFunction;
 import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
 
@@ -14,7 +16,20 @@ import java.util.function.Supplier;
  * @param component the hardware whose ports the traffic names: the core's own or, if that has no streams, a harness that holds it as a
  *     {@link dev.weft.dsl.Subdesign}
  */
-public record Trial(Component component, List<Traffic> sent, Traffic expected) {
+public record Trial(Component component, List<Traffic> sent, Traffic expected, Optional<Interleaving> interleaving) {
+    /**
+     * For hardware whose order of words depends on timing, as behind an arbiter.
+     *
+     * @param wordSize the values in an expected word
+     * @param queueOf words keep their order only among those for which it gives the same number
+     */
+    public record Interleaving(int wordSize, ToIntFunction<long[]> queueOf) {}
+
+    /** The words must come in just the expected order. */
+    public Trial(Component component, List<Traffic> sent, Traffic expected) {
+        this(component, sent, expected, Optional.empty());
+    }
+
     /**
      * The words of one stream. A word is one value for each signal of the stream's data, then of its riders.
      *

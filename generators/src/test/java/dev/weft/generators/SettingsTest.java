@@ -47,6 +47,17 @@ class SettingsTest {
     }
 
     @Test
+    void aPositiveNumberHasOneSpelling() {
+        var step = Parameter.positive("step", "1", "");
+        assertThat(step.parse("+100.0").map(Parameter::spell)).hasValue("100");
+        assertThat(step.parse(".50").map(Parameter::spell)).hasValue("0.5");
+        assertThat(step.allowed()).isEqualTo("NUMBER");
+        for (String wrong : new String[] {"0", "0.0", "-1", ".", "1,5", "NaN"}) {
+            assertThatThrownBy(() -> step.parse(wrong)).hasMessageContaining("give a number above 0");
+        }
+    }
+
+    @Test
     void twoValuesForOneParameterAreRefused() {
         assertThatThrownBy(() -> Settings.of(DCT, "lanes=1", "LANES=8")).hasMessageContaining("give it once");
     }

@@ -28,6 +28,8 @@ import java.util.PrimitiveIterator;
 import java.util.function.Function;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * A test of a design through its streams, on either engine.
@@ -121,13 +123,23 @@ public final class Cosim {
 
     /** Hands over the longs of an expected or received stream as they come, instead of keeping them for the result. */
     public Cosim observe(Stream<?> output, LongConsumer observer) {
+        return amend(output, traffic -> traffic.observedBy(observer), "expect or receive a stream before observing it");
+    }
+
+    /**
+     * Lets the expected words of a stream overtake each other, as behind an arbiter. They keep their order only among
+     * those for which {@code queueOf} gives the same number.
+     */
+    public Cosim interleaved(Stream<?> output, ToIntFunction<long[]> queueOf) {
+        return amend(output, traffic -> traffic.interleaved(queueOf), "expect a stream before interleaving it");
+    }
+
+    private Cosim amend(Stream<?> output, UnaryOperator<Traffic> change, String otherwise) {
         var use = planner.streams.get(output);
         int run = planner.cyclesBeforeResets.size();
         require(
-                use != null
-                        && !use.input()
-                        && use.runs().computeIfPresent(run, (key, traffic) -> traffic.observedBy(observer)) != null,
-                "expect or receive a stream before observing it");
+                use != null && !use.input() && use.runs().computeIfPresent(run, (key, old) -> change.apply(old)) != null,
+                otherwise);
         return this;
     }
 
@@ -270,7 +282,7 @@ public final class Cosim {
      * @return the VHDL files in compile order
      */
     public List<Source> writeFolder(Path folder, String... header) throws IOException {
-        var plan = plan();
+        var plan = Rehearsal.ordered(plan());
         return BenchFolder.write(plan, plan.design(), folder, header);
     }
 
@@ -279,7 +291,7 @@ public final class Cosim {
      * Whatever only the test needs goes into tb/.
      */
     public List<Source> writeFolder(Path folder, Design product, String... header) throws IOException {
-        return BenchFolder.write(plan(), product, folder, header);
+        return BenchFolder.write(Rehearsal.ordered(plan()), product, folder, header);
     }
 
     Plan plan() {

@@ -32,6 +32,21 @@ final class CosimTest {
         return Cosim.of(dut).send(dut.in, DATA).expect(dut.out, words);
     }
 
+    @ParameterizedTest
+    @EnumSource
+    void interleavedWordsKeepTheirOrderOnlyWithinAQueue(Engine engine) {
+        long[] evensFirst = LongStream.concat(
+                        Arrays.stream(minus(1)).filter(word -> word % 2 == 0),
+                        Arrays.stream(minus(1)).filter(word -> word % 2 != 0))
+                .toArray();
+        var test = expecting(evensFirst).interleaved(dut.out, word -> (int) word[0] & 1);
+        assertThat(test.run(engine).words(dut.out)).isEqualTo(minus(1));
+        assertThatThrownBy(() -> expecting(evensFirst)
+                        .interleaved(dut.out, word -> word[0] < 0 ? 1 : 0)
+                        .run(engine))
+                .hasMessageContaining("but should be");
+    }
+
     @Test
     void countsCyclesAndLatency() {
         var result = expecting(minus(7)).hold(dut.offset, 7).verifyOn(JAVA, GHDL);

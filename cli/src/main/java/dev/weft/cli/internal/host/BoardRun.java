@@ -9,17 +9,21 @@ import dev.weft.dsl.Design;
 import dev.weft.generators.Trial;
 import dev.weft.models.BadInputException;
 import java.io.IOException;
-import java.util.PrimitiveIterator;
+import dev.weft.sim.internal.bench.Queues;
 import java.util.function.LongConsumer;
 
 /** Runs the catalogue's trials on a board, as a bench runs them in a simulator. */
 public final class BoardRun {
-    private final PrimitiveIterator.OfLong expected;
+    private final Queues expected;
+    private final long[] word;
     private final LongConsumer values;
+    private int filled;
     private long count;
 
     private BoardRun(Trial trial, LongConsumer values) {
-        expected = trial.expected().values().get();
+        var order = trial.interleaving().orElse(new Trial.Interleaving(1, any -> 0));
+        expected = new Queues(trial.expected().values().get(), order.queueOf());
+        word = new long[order.wordSize()];
         this.values = values;
     }
 
@@ -51,7 +55,17 @@ public final class BoardRun {
     }
 
     private void check(long value) {
-        long wanted = expected.nextLong();
+        word[filled++] = value;
+        if (filled == word.length) {
+            filled = 0;
+            long[] wanted = expected.dueFor(word);
+            for (int i = 0; i < word.length; i++) {
+                check(word[i], wanted[i]);
+            }
+        }
+    }
+
+    private void check(long value, long wanted) {
         if (value != wanted) {
             throw new LinkException("value " + count + " from the board is " + value + " but the model gives " + wanted
                     + "; check the cable, and with 'weft report' that the build met its timing");

@@ -2,6 +2,7 @@ package dev.weft.sim.internal.bench;
 
 import dev.weft.dsl.internal.netlist.Origin;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
 /**
  * A stream port and what a bench does with it.
@@ -19,4 +20,8 @@ public record Channel(
         Clock clock,
         Stalls stalls,
         List<Traffic> runs,
-        Origin origin) {}
+        Origin origin) {
+    public Channel with(UnaryOperator<Traffic> change) {
+        return new Channel(name, input, valid, ready, layout, clock, stalls, runs.stream().map(change).toList(), origin);
+    }
+}

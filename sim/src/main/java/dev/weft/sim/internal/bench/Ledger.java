@@ -13,6 +13,7 @@ public final class Ledger {
     private final long[] wanted;
     private int run = -1;
     private @Nullable Words expected;
+    private @Nullable Queues queues;
     private @Nullable LongConsumer observer;
     private LongStream.@Nullable Builder kept;
     private long limit;
@@ -35,6 +36,8 @@ public final class Ledger {
         Traffic traffic = channel.runs().get(++run);
         var words = traffic.words();
         expected = channel.input() || words == null ? null : new Words(channel, words);
+        var queueOf = traffic.queueOf();
+        queues = words == null || queueOf == null ? null : new Queues(words.get(), queueOf);
         kept = traffic.keep() ? LongStream.builder() : null;
         observer = traffic.keep() ? kept : traffic.observer();
         limit = traffic.count();
@@ -53,7 +56,9 @@ public final class Ledger {
     }
 
     public void received(long cycle, long[] word) {
-        if (expected != null) {
+        if (queues != null) {
+            System.arraycopy(queues.dueFor(word), 0, wanted, 0, wanted.length);
+        } else if (expected != null) {
             expected.next(wanted);
         }
         take(cycle, word, 0);
@@ -76,7 +81,7 @@ public final class Ledger {
 
     /** Whether one more word would be too many. */
     public boolean full() {
-        return expected != null ? !expected.hasNext() : count == limit;
+        return queues != null ? !queues.hasNext() : expected != null ? !expected.hasNext() : count == limit;
     }
 
     private SimulationException wrong(long cycle, long[] word, int index) {

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.function.LongConsumer;
+import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,6 +31,11 @@ public record Plan(
         Duration timeLimit,
         @Nullable Path wave,
         LongConsumer progress) {
+
+    public Plan with(UnaryOperator<Channel> change) {
+        var changed = channels.stream().map(change).toList();
+        return new Plan(design, pins, clocks, changed, inputs, outputs, linger, patience, timeLimit, wave, progress);
+    }
 
     public Clock mainClock() {
         return clocks.get(0);

@@ -112,7 +112,7 @@ final class BenchText {
                 ? "idle => " + idle(channel)
                 : "checked => "
                         + aggregate(channel.runs().stream()
-                                .map(run -> "" + (run.words() != null))
+                                .map(run -> "" + run.ordered())
                                 .toList());
         return """
                   stream_%1$s : entity work.weft_%2$s

@@ -1,0 +1,40 @@
+package dev.weft.sim;
+
+import dev.weft.sim.internal.Machines;
+import dev.weft.sim.internal.bench.Channel;
+import dev.weft.sim.internal.bench.Driver;
+import dev.weft.sim.internal.bench.Plan;
+import dev.weft.sim.internal.bench.Traffic;
+import dev.weft.sim.internal.bench.Words;
+import java.util.IdentityHashMap;
+import java.util.Map;
+import java.util.stream.LongStream;
+
+/**
+ * A bench in VHDL compares words in order. So a test with interleaved words runs once in Java, where every word is
+ * checked, and the bench then expects the order that its own stalls brought about.
+ */
+final class Rehearsal {
+    private Rehearsal() {}
+
+    static Plan ordered(Plan plan) {
+        Map<Traffic, LongStream.Builder> seen = new IdentityHashMap<>();
+        var watched = plan.with(channel -> channel.with(traffic -> {
+            if (traffic.queueOf() == null) {
+                return traffic;
+            }
+            var words = LongStream.builder();
+            var observed = traffic.observedBy(words);
+            seen.put(observed, words);
+            return observed;
+        }));
+        if (seen.isEmpty()) {
+            return plan;
+        }
+        Driver.run(watched, () -> Machines.java(plan.design(), null));
+        return watched.with((Channel channel) -> channel.with(traffic -> {
+            var words = seen.get(traffic);
+            return words == null ? traffic : Traffic.of(Words.of(words.build().toArray()), false);
+        }));
+    }
+}
