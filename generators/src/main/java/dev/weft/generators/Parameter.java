@@ -63,7 +63,8 @@ public final class Parameter<T> {
     public static Parameter<BigDecimal> positive(String name, String byDefault, String description) {
         return new Parameter<>(name, description, byDefault, List.of(), null, text -> {
             if (!text.matches("\\+?(?=.*[1-9])\\d{0,12}(\\.\\d{0,12})?")) {
-                throw new BadInputException(name + " cannot be '" + text + "'; give a number above 0, such as 2 or 0.5");
+                throw new BadInputException(
+                        name + " cannot be '" + text + "'; give a number above 0, such as 2 or 0.5");
             }
             return new BigDecimal(text).stripTrailingZeros();
         });

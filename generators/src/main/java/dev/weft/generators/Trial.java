@@ -6,9 +6,9 @@ import dev.weft.dsl.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToIntFunction;
 import java.util.PrimitiveIterator;
 import java.util.function.Supplier;
+import java.util.function.ToIntFunction;
 
 /**
  * Words to send to a core, and the words that its model says must come back. Inputs that it does not name stay at 0.

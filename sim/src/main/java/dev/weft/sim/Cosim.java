@@ -138,7 +138,9 @@ public final class Cosim {
         var use = planner.streams.get(output);
         int run = planner.cyclesBeforeResets.size();
         require(
-                use != null && !use.input() && use.runs().computeIfPresent(run, (key, old) -> change.apply(old)) != null,
+                use != null
+                        && !use.input()
+                        && use.runs().computeIfPresent(run, (key, old) -> change.apply(old)) != null,
                 otherwise);
         return this;
     }

@@ -7,7 +7,6 @@ import dev.weft.sim.internal.bench.Plan;
 import dev.weft.sim.internal.bench.Traffic;
 import dev.weft.sim.internal.bench.Words;
 import java.util.IdentityHashMap;
-import java.util.Map;
 import java.util.stream.LongStream;
 
 /**
@@ -18,7 +17,7 @@ final class Rehearsal {
     private Rehearsal() {}
 
     static Plan ordered(Plan plan) {
-        Map<Traffic, LongStream.Builder> seen = new IdentityHashMap<>();
+        var seen = new IdentityHashMap<Traffic, LongStream.Builder>();
         var watched = plan.with(channel -> channel.with(traffic -> {
             if (traffic.queueOf() == null) {
                 return traffic;

@@ -8,8 +8,8 @@ import dev.weft.constraints.internal.board.SerialLine;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Trial;
 import dev.weft.models.BadInputException;
-import java.io.IOException;
 import dev.weft.sim.internal.bench.Queues;
+import java.io.IOException;
 import java.util.function.LongConsumer;
 
 /** Runs the catalogue's trials on a board, as a bench runs them in a simulator. */

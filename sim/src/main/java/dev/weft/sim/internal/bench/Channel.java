@@ -22,6 +22,15 @@ public record Channel(
         List<Traffic> runs,
         Origin origin) {
     public Channel with(UnaryOperator<Traffic> change) {
-        return new Channel(name, input, valid, ready, layout, clock, stalls, runs.stream().map(change).toList(), origin);
+        return new Channel(
+                name,
+                input,
+                valid,
+                ready,
+                layout,
+                clock,
+                stalls,
+                runs.stream().map(change).toList(),
+                origin);
     }
 }

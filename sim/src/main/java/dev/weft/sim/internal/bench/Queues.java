@@ -33,7 +33,11 @@ public final class Queues {
             queueOf(next).add(next);
         }
         return queue.isEmpty()
-                ? overtaken.values().stream().filter(other -> !other.isEmpty()).findFirst().orElseThrow().remove()
+                ? overtaken.values().stream()
+                        .filter(other -> !other.isEmpty())
+                        .findFirst()
+                        .orElseThrow()
+                        .remove()
                 : queue.remove();
     }
 
