@@ -8,7 +8,6 @@ import dev.weft.models.decoder.DecodeError;
 import dev.weft.models.decoder.Decoded;
 import dev.weft.models.decoder.DecoderFormat;
 import dev.weft.models.decoder.PixelOrder;
-import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.PictureFiles;
 import dev.weft.sim.Engine;
 import java.io.IOException;
@@ -18,6 +17,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import org.junit.jupiter.api.BeforeEach;
@@ -104,27 +104,39 @@ final class RealFilesTest {
                 .run(Engine.JAVA);
     }
 
-    /** From the first byte in to the last pixel out, so the headers count. */
+    /** From the first byte in to the last pixel out, so the headers count. It prints the rows of docs/decoder.md. */
     @Tag("full")
     @ParameterizedTest
     @ValueSource(strings = {"-grayscale", "-sample 2x2", "-sample 2x1", "-sample 1x1"})
     void photographsTakeLittleOverAClockForEachSample(String sampling) throws IOException {
+        List<byte[]> files;
         try (var listing = Files.list(DATA.resolve("photos"))) {
-            for (Path path : listing.filter(each -> each.toString().endsWith(".png"))
-                    .sorted()
-                    .toList()) {
-                Picture photo = PictureFiles.read(path, notice -> {}).withBits(8);
-                if (photo.channels() == 3 || sampling.equals("-grayscale")) {
-                    byte[] file = new Libjpeg(folder).cjpeg(photo, "-quality 90 " + sampling);
-                    long cycles = Decoders.bench(DecoderFormat.MCU_ORDER, Target.GENERIC, List.of(file))
-                            .run(Engine.JAVA)
-                            .cycles();
-                    double pace = (double) cycles / Decoders.model(file).samples();
-                    System.out.printf("%s %s: %.3f clocks for each sample%n", path.getFileName(), sampling, pace);
-                    assertThat(pace).as("%s", path).isLessThanOrEqualTo(1.1);
-                }
-            }
+            files = listing.filter(path -> path.toString().endsWith(".png"))
+                    .map(path ->
+                            PictureFiles.read(path, notice -> {}).withBits(8).rgb())
+                    .map(photo -> new Libjpeg(folder).cjpeg(photo, "-quality 90 " + sampling))
+                    .toList();
         }
+        for (var format : List.of(DecoderFormat.MCU_ORDER, DecoderFormat.raster(768))) {
+            var pace = files.stream()
+                    .mapToDouble(file -> clocksPerSample(format, file))
+                    .summaryStatistics();
+            System.out.printf(
+                    Locale.ROOT,
+                    "| %s | %s | %.3f to %.3f |%n",
+                    sampling,
+                    format.order(),
+                    pace.getMin(),
+                    pace.getMax());
+            assertThat(pace.getMax()).isBetween(1.0, 1.1);
+        }
+    }
+
+    private static double clocksPerSample(DecoderFormat format, byte[] file) {
+        long cycles = Decoders.bench(format, Target.GENERIC, List.of(file))
+                .run(Engine.JAVA)
+                .cycles();
+        return (double) cycles / Decoders.model(file).samples();
     }
 
     private List<byte[]> filesUpTo(int bytes) throws IOException {

@@ -2,18 +2,19 @@ package dev.weft.encoder;
 
 import static dev.weft.sim.Engine.JAVA;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.weft.dsl.Target;
 import dev.weft.generators.colour.ColourConverter;
 import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.colour.internal.Bt601;
 import dev.weft.sim.Cosim;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 class ColourConverterTest {
@@ -53,41 +54,11 @@ class ColourConverterTest {
         }
     }
 
-    /** Against BT.601 in double precision. Half a level is rounding, and the rest comes from the short weights. */
-    @ParameterizedTest
-    @CsvSource({"false, 0.505, 0.505", "true, 0.75, 0.51"})
-    void modelsFollowTheStandard(boolean studio, double forwardLimit, double inverseLimit) {
-        double black = studio ? 16 : 0;
-        double lumaGain = studio ? 219.0 / 255 : 1;
-        double chromaGain = studio ? 224.0 / 255 : 1;
-        double forward = 0;
-        double inverse = 0;
-        for (int pixel = 0; pixel < 1 << 24; pixel += 61) {
-            int a = ColourMatrix.channel(pixel, 0);
-            int b = ColourMatrix.channel(pixel, 1);
-            int c = ColourMatrix.channel(pixel, 2);
-            double luma = 0.299 * a + 0.587 * b + 0.114 * c;
-            forward = Math.max(
-                    forward,
-                    error(
-                            (studio ? ColourMatrix.TO_STUDIO_YCBCR : ColourMatrix.TO_YCBCR).apply(pixel),
-                            black + lumaGain * luma,
-                            128 + chromaGain * (c - luma) / 1.772,
-                            128 + chromaGain * (a - luma) / 1.402));
-            double y = (a - black) / lumaGain;
-            double red = y + 1.402 * (c - 128) / chromaGain;
-            double blue = y + 1.772 * (b - 128) / chromaGain;
-            int rgb = (studio ? ColourMatrix.STUDIO_TO_RGB : ColourMatrix.TO_RGB).apply(pixel);
-            inverse = Math.max(inverse, error(rgb, red, (y - 0.299 * red - 0.114 * blue) / 0.587, blue));
-        }
-        assertThat(forward).isLessThan(forwardLimit);
-        assertThat(inverse).isLessThan(inverseLimit);
-    }
-
-    private static double error(int pixel, double... ideal) {
-        return IntStream.range(0, 3)
-                .mapToDouble(i -> Math.abs(ColourMatrix.channel(pixel, i) - Math.max(0, Math.min(255, ideal[i]))))
-                .max()
-                .orElseThrow();
+    /** Red and white, as BT.601's tables have them. */
+    @Test
+    void theIdealHasTheStandardsValues() {
+        assertThat(Bt601.STUDIO.toYCbCr(0xFF0000)).containsExactly(new double[] {81.481, 90.203, 240}, within(0.001));
+        assertThat(Bt601.FULL.toYCbCr(0xFF0000)).containsExactly(new double[] {76.245, 84.972, 255}, within(0.001));
+        assertThat(Bt601.STUDIO.toRgb(0xEB8080)).containsExactly(new double[] {255, 255, 255}, within(0.001));
     }
 }

@@ -11,9 +11,13 @@ import dev.weft.dsl.Target;
 import dev.weft.generators.Catalogue;
 import dev.weft.generators.Core;
 import dev.weft.generators.Input;
+import dev.weft.generators.Measure;
 import dev.weft.generators.Settings;
 import dev.weft.generators.accelerator.BlockDecoder;
 import dev.weft.generators.accelerator.BlockEncoder;
+import dev.weft.generators.dct.Dct2d;
+import dev.weft.generators.quant.Quantizer;
+import dev.weft.models.dct.Architecture;
 import dev.weft.models.jpeg.QuantTable;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.TestCard;
@@ -24,6 +28,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Each stage as the catalogue has it. */
 class StagesTest {
@@ -68,6 +74,35 @@ class StagesTest {
         if (core.datasheet().latency() > 0) {
             assertThat(result.latency()).isEqualTo(core.datasheet().latency());
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "rgb-to-ycbcr",
+                "rgb-to-ycbcr range=studio",
+                "ycbcr-to-rgb",
+                "ycbcr-to-rgb range=studio",
+                "quantizer"
+            })
+    void meetsItsAccuracyLimits(String command) {
+        var runs = build(command, Target.GENERIC).accuracy();
+        assertThat(runs).isNotEmpty();
+        for (var run : runs) {
+            Trials.bench(run, Target.GENERIC).run(JAVA);
+            assertThat(run.result()).isNotEmpty().allMatch(Measure::passes);
+        }
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theQuantiserTakesWhatTheDctGives(Architecture architecture) {
+        String settings = " scaled=true arch=" + architecture;
+        var dct = (Dct2d) build("dct2d" + settings, Target.GENERIC).component();
+        var quantizer =
+                (Quantizer) build("quantizer" + settings, Target.GENERIC).component();
+        assertThat(quantizer.in.data.data().type())
+                .isEqualTo(dct.out.data.get(0).type());
     }
 
     /** The encoder's own runs in GHDL cover the stages that it holds. */

@@ -4,6 +4,7 @@ import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;
 import dev.weft.generators.Core;
 import dev.weft.generators.Datasheet;
+import dev.weft.generators.Measure;
 import dev.weft.generators.Outcome;
 import dev.weft.generators.Parameter;
 import dev.weft.generators.Run;
@@ -15,11 +16,13 @@ import dev.weft.generators.internal.stage.Collecting;
 import dev.weft.generators.internal.stage.Entry;
 import dev.weft.generators.internal.stage.StageCore;
 import dev.weft.models.colour.ColourMatrix;
+import dev.weft.models.colour.internal.Bt601;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.PictureFiles;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -27,19 +30,30 @@ import java.util.stream.IntStream;
 /** Lists the colour converters in the catalogue. */
 public final class ColourFamily implements Catalogue.Family {
     private enum Range {
-        FULL(ColourMatrix.TO_YCBCR, ColourMatrix.TO_RGB),
-        STUDIO(ColourMatrix.TO_STUDIO_YCBCR, ColourMatrix.STUDIO_TO_RGB);
+        FULL(ColourMatrix.TO_YCBCR, ColourMatrix.TO_RGB, Bt601.FULL, 0.505, 0.505),
+        STUDIO(ColourMatrix.TO_STUDIO_YCBCR, ColourMatrix.STUDIO_TO_RGB, Bt601.STUDIO, 0.75, 0.51);
         @SuppressWarnings("ImmutableEnumChecker")
         private final ColourMatrix forward, inverse;
 
-        Range(ColourMatrix forward, ColourMatrix inverse) {
+        private final Bt601 ideal;
+
+        /** Half a level is rounding, and the rest comes from the weights. Yu's forward ones have only 10 bits. */
+        private final double forwardLimit, inverseLimit;
+
+        Range(ColourMatrix forward, ColourMatrix inverse, Bt601 ideal, double forwardLimit, double inverseLimit) {
             this.forward = forward;
             this.inverse = inverse;
+            this.ideal = ideal;
+            this.forwardLimit = forwardLimit;
+            this.inverseLimit = inverseLimit;
         }
     }
 
     private static final Parameter<Range> RANGE = Parameter.choice(
             "range", List.of(Range.values()), "JFIF's full range, or BT.601's studio range with luma in 16..235");
+    /** A prime, so that the colours which are tried have every value in each channel. */
+    private static final int COLOUR_STRIDE = 61;
+
     private static final String RGB = "R, G and B from the high byte down";
     private static final String YCBCR = "Y, Cb and Cr from the high byte down; no colour is 128";
 
@@ -71,7 +85,12 @@ public final class ColourFamily implements Catalogue.Family {
                 settings,
                 datasheet,
                 random -> selfTest(hardware, matrix, random),
-                picture -> process(hardware, matrix, picture, before, after));
+                picture -> process(hardware, matrix, picture, before, after),
+                () -> List.of(accuracy(
+                        hardware,
+                        matrix,
+                        forward ? range.ideal::toYCbCr : range.ideal::toRgb,
+                        forward ? range.forwardLimit : range.inverseLimit)));
     }
 
     /** The corners of the colour cube, and then any colours. */
@@ -107,6 +126,21 @@ public final class ColourFamily implements Catalogue.Family {
                 },
                 () -> Outcome.ofPicture(picture.rgb(), rebuilt.build(), count),
                 PictureFiles::requireWritable);
+    }
+
+    private static Run<List<Measure>> accuracy(
+            ColourConverter hardware, ColourMatrix matrix, IntFunction<double[]> ideal, double limit) {
+        var trial = trial(hardware, matrix, (1 << 24) / COLOUR_STRIDE + 1, i -> i * COLOUR_STRIDE);
+        return Run.of(trial, pixels -> {
+            double peak = 0;
+            for (int i = 0; i < pixels.length; i++) {
+                double[] exact = ideal.apply(i * COLOUR_STRIDE);
+                for (int channel = 0; channel < 3; channel++) {
+                    peak = Math.max(peak, Math.abs(ColourMatrix.channel((int) pixels[i], channel) - exact[channel]));
+                }
+            }
+            return List.of(new Measure("every " + COLOUR_STRIDE + "st colour", "peak error", peak, limit));
+        });
     }
 
     private static Trial trial(ColourConverter hardware, ColourMatrix matrix, int count, IntUnaryOperator pixel) {

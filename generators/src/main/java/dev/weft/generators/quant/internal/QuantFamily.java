@@ -9,10 +9,11 @@ import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;
 import dev.weft.generators.Core;
 import dev.weft.generators.Datasheet;
+import dev.weft.generators.Measure;
 import dev.weft.generators.Parameter;
+import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
-import dev.weft.generators.dct.internal.DctParameters;
 import dev.weft.generators.internal.stage.BlockStage;
 import dev.weft.generators.internal.stage.Entry;
 import dev.weft.generators.internal.stage.StageCore;
@@ -36,7 +37,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.BiFunction;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Lists the quantiser and the dequantiser in the catalogue. */
 public final class QuantFamily implements Catalogue.Family {
@@ -44,6 +48,10 @@ public final class QuantFamily implements Catalogue.Family {
             Parameter.choice("order", List.of(BlockOrder.values()), "The order of a block's words");
     private static final Parameter<Boolean> SCALED =
             Parameter.flag("scaled", "Take dct2d's coefficients with scaled=true, and fold its gains into the steps");
+    private static final Parameter<Architecture> ARCH = Parameter.choice(
+                    "arch", List.of(Architecture.values()), "The DCT whose gains scaled=true folds in; auto is aan")
+            .orAuto();
+
     private static final NumType LEVEL = signed(12);
 
     @Override
@@ -52,7 +60,7 @@ public final class QuantFamily implements Catalogue.Family {
                 new Entry(
                         "quantizer",
                         "Divides DCT coefficients by a table's steps, with exact rounding",
-                        List.of(TableParameters.QUALITY, TableParameters.QTABLE, ORDER, SCALED, DctParameters.ARCH),
+                        List.of(TableParameters.QUALITY, TableParameters.QTABLE, ORDER, SCALED, ARCH),
                         (given, target) -> quantizer(TableParameters.resolve(given))),
                 new Entry(
                         "dequantizer",
@@ -62,11 +70,10 @@ public final class QuantFamily implements Catalogue.Family {
     }
 
     private static Core quantizer(Settings given) {
-        var architecture =
-                given.find(DctParameters.ARCH).orElse(given.get(SCALED) ? Architecture.AAN : Architecture.MATRIX);
+        var architecture = given.find(ARCH).orElse(given.get(SCALED) ? Architecture.AAN : Architecture.MATRIX);
         boolean scaled =
                 architecture == Architecture.SANTOS || (given.get(SCALED) && architecture != Architecture.MATRIX);
-        var source = scaled ? EncoderFormat.dct(architecture, true) : DctFormat.forward(architecture);
+        var source = scaled ? scaledDct(architecture) : DctFormat.forward(architecture);
         int fractionBits = source.lengths().fractionBits();
         var coefficient = signed((scaled ? 15 : 12) + fractionBits).shiftRight(fractionBits);
         var tables = TableParameters.quant(given);
@@ -86,7 +93,7 @@ public final class QuantFamily implements Catalogue.Family {
         String input = "64 signed coefficients" + (fractionBits > 0 ? " with " + fractionBits + " fraction bits" : "");
         return new StageCore(
                 hardware,
-                given.with(DctParameters.ARCH, architecture).with(SCALED, scaled),
+                given.with(ARCH, architecture).with(SCALED, scaled),
                 datasheet(description, input, "64 signed levels", order, hardware.latency(), tables),
                 random -> selfTest(stage, coefficient, random),
                 picture -> stage.process(
@@ -94,7 +101,32 @@ public final class QuantFamily implements Catalogue.Family {
                         () -> pixels ->
                                 Values.labelled(order.from(BlockOrder.COLUMNS, dct.transform(pixels)), 0, false),
                         3 * 64,
-                        words -> pixels(dequantizer.dequantize(Values.unlabelled(words), 0), order)));
+                        words -> pixels(dequantizer.dequantize(Values.unlabelled(words), 0), order)),
+                () -> scaled ? List.of() : List.of(exactness(stage, tables, order)));
+    }
+
+    /** As {@code dct2d} gives its coefficients with {@code scaled=true}. */
+    private static DctFormat scaledDct(Architecture architecture) {
+        var usual = DctFormat.forward(architecture);
+        return usual.withScaled(true)
+                .withLengths(usual.lengths().withFractionBits(usual.lengths().guardBits()));
+    }
+
+    /** Each block gives one of the 4096 inputs to all the steps of a table. */
+    private static Run<List<Measure>> exactness(BlockStage stage, QuantTables tables, BlockOrder order) {
+        IntFunction<long[]> blocks = i -> Values.labelled(
+                LongStream.generate(() -> i % 4096 - 2048).limit(64).toArray(), i / 4096, false);
+        return Run.of(stage.trial(4096 * tables.size(), () -> blocks), words -> {
+            long[] levels = Values.unlabelled(words);
+            long wrong = IntStream.range(0, levels.length)
+                    .filter(i -> {
+                        int input = i / 64 % 4096 - 2048;
+                        int step = tables.of(i / 64 / 4096).get(order.index(i % 64));
+                        return levels[i] != Integer.signum(input) * ((2L * Math.abs(input) + step) / (2L * step));
+                    })
+                    .count();
+            return List.of(new Measure("every input at every step", "inexact levels", wrong, 0));
+        });
     }
 
     private static Core dequantizer(Settings settings) {

@@ -25,6 +25,7 @@ import dev.weft.models.jpeg.JpegFile;
 import dev.weft.models.jpeg.Marker;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.PictureFiles;
+import dev.weft.models.tables.HuffmanTableFile;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,9 @@ final class HuffmanDecoderBlock {
     /** At which {@code sim} codes a picture. */
     private static final int TRIAL_QUALITY = 75;
 
+    private static final String COMPLETED =
+            ", as in huffman-encoder. To decode that file's own data, use tables=runtime and load its DHT segments";
+
     static final Block ENTRY = new Entry(
             "huffman-decoder",
             "JPEG's entropy-coded bytes to quantised levels in zigzag order",
@@ -53,7 +57,11 @@ final class HuffmanDecoderBlock {
     private final HuffmanDecoder hardware;
 
     private HuffmanDecoderBlock(Settings settings) {
-        model = new HuffmanDecoderModel(settings.get(SAMPLING), TableParameters.huffman(settings));
+        var tables = settings.find(TableParameters.HUFFMAN)
+                .map(file ->
+                        HuffmanTableFile.read(file, notice -> settings.notices().accept(notice + COMPLETED)))
+                .orElse(HuffmanEncoderModel.STANDARD);
+        model = new HuffmanDecoderModel(settings.get(SAMPLING), tables);
         hardware = new HuffmanDecoder(
                 model.sampling(), model.tables(), settings.get(TABLES).equals("runtime"));
     }

@@ -4,6 +4,7 @@ import dev.weft.dsl.Target;
 import dev.weft.generators.Block;
 import dev.weft.generators.Catalogue;
 import dev.weft.generators.Input;
+import dev.weft.generators.Multipliers;
 import dev.weft.generators.Parameter;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Storage;
@@ -38,6 +39,9 @@ public final class EncoderBlock implements Block, Catalogue.Family {
     private static final Parameter<Integer> OUTPUT_BYTES =
             Parameter.choice("output-bytes", List.of(1, 2, 4), "Bytes in each word of the output");
 
+    private static final Parameter<Multipliers> MULTIPLIERS = Parameter.choice(
+            "multipliers", List.of(Multipliers.values()), "For the DCT: multiplier blocks, or shifts and adds");
+
     @Override
     public List<Block> blocks() {
         return List.of(this);
@@ -66,7 +70,7 @@ public final class EncoderBlock implements Block, Catalogue.Family {
                 MAX_WIDTH,
                 OUTPUT_BYTES,
                 DctParameters.ARCH,
-                DctParameters.MULTIPLIERS);
+                MULTIPLIERS);
     }
 
     @Override
@@ -87,7 +91,7 @@ public final class EncoderBlock implements Block, Catalogue.Family {
         if (settings.get(INPUT) == PixelFormat.GRAY && !settings.isGiven(SAMPLING)) {
             settings = settings.with(SAMPLING, Sampling.GRAY);
         }
-        var multipliers = settings.get(DctParameters.MULTIPLIERS);
+        var multipliers = settings.get(MULTIPLIERS);
         var architecture = settings.find(DctParameters.ARCH)
                 .orElse(DctParameters.best(new Datapath(1, multipliers, Storage.AUTO), target));
         var datapath = DctParameters.serial(architecture, multipliers);
@@ -103,7 +107,7 @@ public final class EncoderBlock implements Block, Catalogue.Family {
         var options = new EncoderOptions(
                 settings.get(INPUT), settings.get(MAX_WIDTH), settings.get(OUTPUT_BYTES), datapath, unscaled);
         return new EncoderCore(
-                settings.with(DctParameters.ARCH, architecture).with(DctParameters.MULTIPLIERS, datapath.multipliers()),
+                settings.with(DctParameters.ARCH, architecture).with(MULTIPLIERS, datapath.multipliers()),
                 format,
                 options);
     }

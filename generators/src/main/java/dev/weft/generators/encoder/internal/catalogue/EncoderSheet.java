@@ -65,7 +65,14 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
         ports.put("width", "1.." + options.maxWidth() + "; read as a frame's first pixel moves");
         ports.put("height", "1..65535; read as a frame's first pixel moves");
         ports.put("quality", "1..100, or 0 for the written tables; read as a frame's first pixel moves");
-        ports.put("table_address", "64 x table + 8 x row + column. Table 0 is luma's, and table 1 chroma's");
+        ports.put(
+                "table_address",
+                "64 x table + 8 x row + column. "
+                        + switch (format.quant().size()) {
+                            case 1 -> "The only table is 0";
+                            case 2 -> "Table 0 is for Y, and 1 for Cb and Cr";
+                            default -> "Tables 0, 1 and 2 are for Y, Cb and Cr";
+                        });
         ports.put("table_data", "A step of 1..255; 0 counts as 1");
         ports.put(
                 "out_data",
@@ -85,8 +92,9 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
                 If the width or the height is 0, one pixel is dropped. After a reset in mid-frame the next pixel begins
                 a new frame, and the next byte a new file.
 
-                The line buffer holds one row of MCUs, and takes pixels only as fast as it is emptied. A source that
-                cannot wait needs a FIFO in front of the core.""".formatted(options.maxWidth());
+                The line buffer holds one row of MCUs, and takes pixels only as fast as it is emptied. A camera that
+                cannot wait needs a FIFO in front of the core. From a width of 320 up, 16 pixels are enough if they come
+                evenly, a tenth slower than the core's pace, and the output keeps up.""".formatted(options.maxWidth());
     }
 
     private String tables() {
@@ -102,7 +110,7 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
 
     private String ram() {
         var text = new StringBuilder("""
-                The line buffer, by `max-width`, in the fewest blocks of one shape. The DCT, the zigzag, the tables and
+                The line buffer, by `max-width`, in the fewest blocks. The DCT, the zigzag, the tables and
                 the header add up to five RAMB16 whatever the width.
 
                 | `max-width` | Bytes | RAMB16 | M4K |
