@@ -45,7 +45,7 @@ record IseReports(ReportSet reports) {
     }
 
     private static Optional<Long> used(ReportText report, String label) {
-        return report.count("^ *" + label + ": *" + COUNT + " +out of");
+        return report.count("^ *" + label + ":? *" + COUNT + " +out of");
     }
 
     private static String device(ReportText area) {
