@@ -41,7 +41,8 @@ final class ProjectTest {
     private JsonNode manifest;
 
     private Ran generate(Object... arguments) throws IOException {
-        var ran = weft(Stream.concat(Stream.of("generate", "-o", folder), Stream.of(arguments)).toArray());
+        var ran = weft(Stream.concat(Stream.of("generate", "-o", folder), Stream.of(arguments))
+                .toArray());
         manifest = ran.status() == 0 ? Json.read(folder.resolve("manifest.json")) : null;
         return ran;
     }
@@ -86,19 +87,25 @@ final class ProjectTest {
         assertThat(matches(file("ise", ".prj"), "vhdl work \"(.*)\"", "$1")).isEqualTo(added);
         added.add(file("ise", ".ucf").getFileName().toString());
         assertThat(tcl.values("xfile", "add")).isEqualTo(added);
-        assertThat(tcl.values("project", "set", "top")).containsExactly(manifest.get("top").asText());
+        assertThat(tcl.values("project", "set", "top"))
+                .containsExactly(manifest.get("top").asText());
         assertThat(tcl.values("project", "set", "Unused IOB Pins")).containsExactly("Float");
         assertThat(Stream.of("device", "package", "speed").flatMap(key -> tcl.values("project", "set", key).stream()))
-                .containsExactly(manifest.get("device").asText().replaceFirst("-(\\d+)$", " -$1").split("(?<! )-| ", -1));
+                .containsExactly(manifest.get("device")
+                        .asText()
+                        .replaceFirst("-(\\d+)$", " -$1")
+                        .split("(?<! )-| ", -1));
         return tcl;
     }
 
     private Tcl checkQuartus() throws IOException {
         var qsf = Tcl.run(file("quartus", ".qsf"));
         assertThat(qsf.values(GLOBAL, "-name", "VHDL_FILE")).isEqualTo(sources());
-        assertThat(qsf.values(GLOBAL, "-name", "DEVICE")).containsExactly(manifest.get("device").asText());
+        assertThat(qsf.values(GLOBAL, "-name", "DEVICE"))
+                .containsExactly(manifest.get("device").asText());
         assertThat(qsf.values(GLOBAL, "-name", "RESERVE_ALL_UNUSED_PINS")).containsExactly("AS INPUT TRI-STATED");
-        Path sdc = folder.resolve("quartus").resolve(qsf.values(GLOBAL, "-name", "SDC_FILE").get(0));
+        Path sdc = folder.resolve("quartus")
+                .resolve(qsf.values(GLOBAL, "-name", "SDC_FILE").get(0));
         assertThat(Tcl.run(sdc).values("create_clock", "-name")).containsExactly("clk");
         return qsf;
     }
@@ -110,12 +117,15 @@ final class ProjectTest {
         assertThat(files).allMatch(call -> Files.isRegularFile(folder.resolve(call.get(3))));
         var top = files.stream().filter(call -> call.contains("TOP_LEVEL_FILE")).toList();
         assertThat(top).hasSize(1);
-        var declared = matches(folder.resolve(top.get(0).get(3)), "(\\w+) +: (in|out) +std_logic(?:_vector\\((\\d+))?", "$1 $2put $3");
+        var declared = matches(
+                folder.resolve(top.get(0).get(3)), "(\\w+) +: (in|out) +std_logic(?:_vector\\((\\d+))?", "$1 $2put $3");
         var ports = tcl.after("add_interface_port");
         assertThat(ports.stream()
                         .map(call -> call.get(1) + " " + call.get(3) + " " + (Integer.parseInt(call.get(4)) - 1)))
                 .usingElementComparator(String.CASE_INSENSITIVE_ORDER)
-                .containsExactlyInAnyOrderElementsOf(declared.stream().map(port -> port.endsWith(" ") ? port + 0 : port).toList());
+                .containsExactlyInAnyOrderElementsOf(declared.stream()
+                        .map(port -> port.endsWith(" ") ? port + 0 : port)
+                        .toList());
         assertThat(ports.stream().map(call -> call.get(0) + " " + call.get(2))).doesNotHaveDuplicates();
         return tcl;
     }
@@ -125,17 +135,28 @@ final class ProjectTest {
     void everyBlockHasWholeProjects(String block) throws IOException {
         generate(block).succeeds();
         assertThat(checkIse().values("process", "run")).containsExactly("Implement Design");
-        assertThat(file("ise", ".ucf")).content().contains("PERIOD \"clk\" 10 ns").doesNotContain("LOC");
+        assertThat(file("ise", ".ucf"))
+                .content()
+                .contains("PERIOD \"clk\" 10 ns")
+                .doesNotContain("LOC");
 
         generate(block, "--target", "cyclone2").succeeds();
         var virtual = checkQuartus().values(INSTANCE, "-name", "VIRTUAL_PIN", "ON", "-to");
-        assertThat(virtual).isEqualTo(portBits().stream().skip(1).map(bit -> bit.replaceFirst("\\[\\d+]", "[*]")).distinct().toList());
+        assertThat(virtual)
+                .isEqualTo(portBits().stream()
+                        .skip(1)
+                        .map(bit -> bit.replaceFirst("\\[\\d+]", "[*]"))
+                        .distinct()
+                        .toList());
         checkQsys();
     }
 
     /** The pins are those on which public projects for these boards agree: clock, reset, rx, tx and four LEDs. */
     @ParameterizedTest
-    @CsvSource({"de2, EP2C35F672C6, N2 G26 C25 B25 AE22 AF22 W19 V18", "de2-70, EP2C70F896C6, AD15 T29 D21 E21 W27 W25 W23 Y27"})
+    @CsvSource({
+        "de2, EP2C35F672C6, N2 G26 C25 B25 AE22 AF22 W19 V18",
+        "de2-70, EP2C70F896C6, AD15 T29 D21 E21 W27 W25 W23 Y27"
+    })
     void eachPortHasItsPinOnAnAlteraBoard(String board, String part, String pins) throws IOException {
         generate("zigzag", "--board", board).succeeds();
         assertThat(manifest.get("device").asText()).isEqualTo(part);
@@ -143,9 +164,12 @@ final class ProjectTest {
         var placed = qsf.after("set_location_assignment");
         assertThat(placed.stream().map(call -> call.get(2))).isEqualTo(portBits());
         assertThat(portBits()).startsWith("clk", "reset_n", "uart_rx", "uart_tx", "led[0]");
-        assertThat(placed.stream().map(call -> call.get(0).substring("PIN_".length()))).containsExactly(pins.split(" ", -1));
-        assertThat(qsf.values(INSTANCE, "-name", "IO_STANDARD", "3.3-V LVTTL", "-to")).isEqualTo(portBits());
-        assertThat(Tcl.run(file("quartus", ".sdc")).after("create_clock")).containsExactly(List.of("-name", "clk", "-period", "20.000", "clk"));
+        assertThat(placed.stream().map(call -> call.get(0).substring("PIN_".length())))
+                .containsExactly(pins.split(" ", -1));
+        assertThat(qsf.values(INSTANCE, "-name", "IO_STANDARD", "3.3-V LVTTL", "-to"))
+                .isEqualTo(portBits());
+        assertThat(Tcl.run(file("quartus", ".sdc")).after("create_clock"))
+                .containsExactly(List.of("-name", "clk", "-period", "20.000", "clk"));
     }
 
     @Test
@@ -155,13 +179,21 @@ final class ProjectTest {
         assertThat(portBits()).hasSize(8);
         assertThat(matches(file("ise", ".ucf"), "NET \"(.*)\" LOC = \"(.*)\" \\| IOSTANDARD = (.*);", "$1 $2 $3"))
                 .containsExactly(
-                        "clk AE14 LVCMOS33", "reset_n D6 LVCMOS25 | PULLUP", "uart_rx W2 LVCMOS33", "uart_tx W1 LVCMOS33",
-                        "led<0> G5 LVCMOS25", "led<1> G6 LVCMOS25", "led<2> A11 LVCMOS25", "led<3> A12 LVCMOS25");
+                        "clk AE14 LVCMOS33",
+                        "reset_n D6 LVCMOS25 | PULLUP",
+                        "uart_rx W2 LVCMOS33",
+                        "uart_tx W1 LVCMOS33",
+                        "led<0> G5 LVCMOS25",
+                        "led<1> G6 LVCMOS25",
+                        "led<2> A11 LVCMOS25",
+                        "led<3> A12 LVCMOS25");
         assertThat(folder.resolve("ise/build.sh")).content().contains("UnusedPin:PullNone");
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"[]|4", "[\"3\"]|5", "[3, 7, 9, 24, 25]|9"})
+    @CsvSource(
+            delimiter = '|',
+            value = {"[]|4", "[\"3\"]|5", "[3, 7, 9, 24, 25]|9"})
     void andOnAUsersBoardWithAnyNumberOfLeds(String leds, int bits, @TempDir Path home) throws IOException {
         Path board = Files.writeString(home.resolve("my $board's.json"), """
                 {"format": 1, "name": "Mine\\nentity x is [exit] \u00e9", "device": "EP2C5T144C8", "clock_mhz": 48,
@@ -169,8 +201,10 @@ final class ProjectTest {
                  "uart_tx": 41, "leds": %s}""".formatted(leds));
         generate("zigzag", "--board", board).succeeds();
         assertThat(portBits()).hasSize(bits).contains("reset");
-        assertThat(checkQuartus().after("set_location_assignment").stream().map(call -> call.get(2))).isEqualTo(portBits());
-        assertThat(VhdlSubset.faults(Files.readString(file("rtl", ".vhd")), Target.CYCLONE2)).isEmpty();
+        assertThat(checkQuartus().after("set_location_assignment").stream().map(call -> call.get(2)))
+                .isEqualTo(portBits());
+        assertThat(VhdlSubset.faults(Files.readString(file("rtl", ".vhd")), Target.CYCLONE2))
+                .isEmpty();
     }
 
     @Test
@@ -180,20 +214,26 @@ final class ProjectTest {
         checkIse();
         Path script = file("ise", ".tcl");
         assertThat(Tcl.run(script).values("xfile", "add")).isEmpty();
-        assertThat(Tcl.attempt(script, "late")).matches(late -> late.status() == 1 && late.output().contains("misses its timing"));
-        assertThat(Tcl.attempt(script, "broken")).matches(bad -> bad.status() == 1 && bad.output().contains("could not build"));
+        assertThat(Tcl.attempt(script, "late"))
+                .matches(late -> late.status() == 1 && late.output().contains("misses its timing"));
+        assertThat(Tcl.attempt(script, "broken"))
+                .matches(bad -> bad.status() == 1 && bad.output().contains("could not build"));
     }
 
     @Test
     void theAvalonSlaveAndTheStreamsHaveTheirRoles() throws IOException {
         generate("jpeg-avalon", "-p", "max-width=64", "--target", "cyclone2").succeeds();
         var slave = checkQsys();
-        assertThat(slave.after("add_interface")).contains(List.of("avs", "avalon", "end"), List.of("irq", "interrupt", "end"));
-        assertThat(slave.values("set_interface_property", "avs", "readWaitTime")).containsExactly("0");
+        assertThat(slave.after("add_interface"))
+                .contains(List.of("avs", "avalon", "end"), List.of("irq", "interrupt", "end"));
+        assertThat(slave.values("set_interface_property", "avs", "readWaitTime"))
+                .containsExactly("0");
 
-        generate("jpeg-encoder", "-p", "max-width=64", "-p", "output-bytes=4", "--target", "cyclone2").succeeds();
+        generate("jpeg-encoder", "-p", "max-width=64", "-p", "output-bytes=4", "--target", "cyclone2")
+                .succeeds();
         var streams = checkQsys();
-        assertThat(streams.after("add_interface")).contains(List.of("in", "avalon_streaming", "end"), List.of("out", "avalon_streaming", "start"));
+        assertThat(streams.after("add_interface"))
+                .contains(List.of("in", "avalon_streaming", "end"), List.of("out", "avalon_streaming", "start"));
         assertThat(streams.after("add_interface_port", "out").stream().map(call -> call.get(1)))
                 .containsExactlyInAnyOrder("data", "valid", "ready", "startofpacket", "endofpacket", "empty");
     }
@@ -211,12 +251,11 @@ final class ProjectTest {
     /** A user's own VHDL, and more ports than any part has pins. */
     private static final class Awkward extends Component {
         final Bits wide = input(Type.bits(1000));
-        final Bits sum;
 
         Awkward(Path vhdl) {
             var own = instance(new Own(vhdl));
             own.data.assign(wide.slice(7, 0));
-            sum = output(own.sum);
+            output(own.sum).named("sum");
         }
     }
 
@@ -235,7 +274,8 @@ final class ProjectTest {
         assertThat(ise.values("xfile", "add")).contains("../rtl/" + name);
         assertThat(ise.values("project", "set", "Add I/O Buffers")).containsExactly("false");
         assertThat(folder.resolve("ise/awkward.prj")).content().contains("\"../rtl/" + name + "\"");
-        assertThat(Tcl.run(folder.resolve("quartus/awkward.qsf")).values(GLOBAL, "-name", "VHDL_FILE")).contains("../rtl/" + name);
+        assertThat(Tcl.run(folder.resolve("quartus/awkward.qsf")).values(GLOBAL, "-name", "VHDL_FILE"))
+                .contains("../rtl/" + name);
         var qsys = Tcl.run(folder.resolve("awkward_hw.tcl"));
         assertThat(qsys.values("add_fileset_file")).contains(name);
         assertThat(qsys.values("set_module_property", "DESCRIPTION")).containsExactly(summary);
@@ -245,26 +285,46 @@ final class ProjectTest {
     void eachClockIsConstrainedByItself() throws IOException {
         for (String part : List.of("xc4vlx25", "EP2C35")) {
             var device = Devices.find(part);
-            var design = Design.of(new DualClockFifo<>(Type.bits(8), 16), device.family().target());
+            var design = Design.of(
+                    new DualClockFifo<>(Type.bits(8), 16), device.family().target());
             Project.of(design, Placement.bare(device, 80)).writeTo(folder);
             new QsysComponent(design, "").writeTo(folder);
         }
-        assertThat(matches(folder.resolve("ise/dual_clock_fifo.ucf"), "PERIOD \"(\\w+)\" 12.5 ns", "$1")).containsExactly("clk", "out_clk");
+        assertThat(matches(folder.resolve("ise/dual_clock_fifo.ucf"), "PERIOD \"(\\w+)\" 12.5 ns", "$1"))
+                .containsExactly("clk", "out_clk");
         assertThat(Tcl.run(folder.resolve("quartus/dual_clock_fifo.sdc")).after("set_clock_groups"))
                 .containsExactly(List.of("-asynchronous", "-group", "clk", "-group", "out_clk"));
-        assertThat(Tcl.run(folder.resolve("dual_clock_fifo_hw.tcl")).values("set_interface_property", "out", "associatedClock"))
+        assertThat(Tcl.run(folder.resolve("dual_clock_fifo_hw.tcl"))
+                        .values("set_interface_property", "out", "associatedClock"))
                 .containsExactly("out_clk");
     }
 
     @Test
     void whatCannotFitIsRefusedWithItsRemedy() throws IOException {
-        generate("jpeg-encoder", "--device", "EP2C5").isRefused("M4K block RAMs", "has 26", "reduce max-width", "larger part");
-        generate("jpeg-encoder", "-p", "max-width=8192", "--board", "de2").isRefused("has 105", "reduce max-width from 8192");
-        generate("idct2d", "-p", "lanes=8", "-p", "arch=matrix", "-p", "multipliers=dsp", "--device", "xc4vlx15").isRefused("DSP48s", "multipliers=logic");
+        generate("jpeg-encoder", "--device", "EP2C5")
+                .isRefused("M4K block RAMs", "has 26", "reduce max-width", "larger part");
+        generate("jpeg-encoder", "-p", "max-width=8192", "--board", "de2")
+                .isRefused("has 105", "reduce max-width from 8192");
+        generate("idct2d", "-p", "lanes=8", "-p", "arch=matrix", "-p", "multipliers=dsp", "--device", "xc4vlx15")
+                .isRefused("DSP48s", "multipliers=logic");
         assertThat(folder).isEmptyDirectory();
 
+        assertThat(generate(
+                                "idct2d",
+                                "-p",
+                                "lanes=8",
+                                "-p",
+                                "arch=matrix",
+                                "-p",
+                                "multipliers=logic",
+                                "--device",
+                                "EP2C5")
+                        .succeeds()
+                        .err())
+                .contains("may not fit", "has 4608");
         var large = generate("jpeg-encoder", "-p", "max-width=8192").succeeds();
-        assertThat(large.err()).contains("so the project is for " + manifest.get("device").asText());
+        assertThat(large.err())
+                .contains("so the project is for " + manifest.get("device").asText());
         assertThat(large.out()).contains("needs " + manifest.get("block_rams") + " of the");
     }
 

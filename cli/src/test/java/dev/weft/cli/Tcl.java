@@ -19,13 +19,17 @@ record Tcl(List<List<String>> calls) {
     static Tcl run(Path file) throws IOException {
         var outcome = attempt(file, "fine");
         assertThat(outcome.status()).as(outcome.output()).isZero();
-        return new Tcl(outcome.output().lines().map(line -> List.of(line.split("\t", -1))).toList());
+        return new Tcl(outcome.output()
+                .lines()
+                .map(line -> List.of(line.split("\t", -1)))
+                .toList());
     }
 
     /** The remaining words of each call that begins with these. */
     List<List<String>> after(String... first) {
         return calls.stream()
-                .filter(call -> call.size() >= first.length && call.subList(0, first.length).equals(List.of(first)))
+                .filter(call -> call.size() >= first.length
+                        && call.subList(0, first.length).equals(List.of(first)))
                 .map(call -> call.subList(first.length, call.size()))
                 .toList();
     }

@@ -52,7 +52,8 @@ final class VendorToolsTest {
     }
 
     private static void hasTheFigures(JsonNode report, boolean met) {
-        assertThat(Stream.of("luts", "ffs", "multipliers", "mhz").map(key -> report.get(key).asInt()))
+        assertThat(Stream.of("luts", "ffs", "multipliers", "mhz")
+                        .map(key -> report.get(key).asInt()))
                 .containsExactly(1234, 900, 8, 125);
         assertThat(report.get("timing_met").toString()).isEqualTo("" + met);
     }
@@ -72,14 +73,17 @@ final class VendorToolsTest {
         hasTheFigures(weft("report", folder, "--json").succeeds().json(), true);
 
         mood("late");
-        assertThat(build(script, tools)).matches(late -> late.status() == 1 && late.output().contains("misses its timing"));
-        assertThat(weft("report", folder)).matches(late -> late.status() == 1 && late.out().contains("MISSED"));
+        assertThat(build(script, tools))
+                .matches(late -> late.status() == 1 && late.output().contains("misses its timing"));
+        assertThat(weft("report", folder))
+                .matches(late -> late.status() == 1 && late.out().contains("MISSED"));
 
         mood(programs.split(" ", 2)[0]);
         assertThat(build(script, tools).status()).isEqualTo(1);
         weft("report", folder).isRefused("holds no reports");
 
-        assertThat(build(script, temp)).matches(absent -> absent.status() == 3 && absent.output().contains("set WEFT_"));
+        assertThat(build(script, temp))
+                .matches(absent -> absent.status() == 3 && absent.output().contains("set WEFT_"));
     }
 
     @ParameterizedTest
@@ -101,7 +105,8 @@ final class VendorToolsTest {
                 .isEqualTo(new Ran(1, "", "weft: par failed with status 2:\nERROR: par is in no mood\n"));
 
         for (String command : List.of("synth", "sweep -o results")) {
-            var absent = Child.weft(temp, Map.of("WEFT_QUARTUS_SH", "absent"), (Object[]) (command + " zigzag --flow quartus").split(" ", -1));
+            var absent = Child.weft(temp, Map.of("WEFT_QUARTUS_SH", "absent"), (Object[])
+                    (command + " zigzag --flow quartus").split(" ", -1));
             assertThat(absent.status()).isEqualTo(3);
             assertThat(absent.err()).contains("WEFT_QUARTUS_SH", "Quartus II 13.0sp1");
         }
@@ -113,7 +118,8 @@ final class VendorToolsTest {
         mood("late");
         String command = "sweep zigzag --flow quartus --device EP2C35 --min-psnr 1 --json -o results";
         var cheapest = withTools(command).succeeds().json().get("cheapest");
-        assertThat(Stream.of("cost", "ram_blocks", "mhz").map(key -> cheapest.get(key).asInt()))
+        assertThat(Stream.of("cost", "ram_blocks", "mhz")
+                        .map(key -> cheapest.get(key).asInt()))
                 .containsExactly(1234 + 800 + 300, 3, 125);
         assertThat(cheapest.get("command").asText()).contains("--target cyclone2 --device EP2C35F672C8");
 
@@ -125,7 +131,8 @@ final class VendorToolsTest {
     @Test
     void aFlowRefusesTheOtherFamily() {
         weft("synth", "zigzag", "--flow", "ise", "--board", "de2").isRefused("builds for Virtex-4");
-        weft("sweep", "zigzag", "--flow", "quartus", "--device", "xc4vlx25", "-o", temp).isRefused("builds for Cyclone II");
+        weft("sweep", "zigzag", "--flow", "quartus", "--device", "xc4vlx25", "-o", temp)
+                .isRefused("builds for Cyclone II");
         weft("sweep", "zigzag", "--clock-mhz", 100, "-o", temp).isRefused("add --flow ise or quartus");
         weft("report", temp.resolve("absent")).isRefused("no such file");
     }

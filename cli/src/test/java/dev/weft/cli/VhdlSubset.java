@@ -28,13 +28,17 @@ final class VhdlSubset {
             Map.entry("an integer signal", "\\bsignal \\w+ : (integer|natural)\\b|: (in|out) (integer|natural)\\b"),
             Map.entry("a product with an integer", "\\* -?\\d|\\b\\d+ \\*"),
             Map.entry("an aggregate over a range attribute", "'range =>"),
-            Map.entry("an array that is no row of vectors", "\\barray (?!\\(\\d+ (down)?to \\d+\\) of (signed|unsigned|std_logic))"),
+            Map.entry(
+                    "an array that is no row of vectors",
+                    "\\barray (?!\\(\\d+ (down)?to \\d+\\) of (signed|unsigned|std_logic))"),
             Map.entry("a slice with a run-time bound", "(?<!\\(\\d{1,9}) downto | downto (?!-?\\d+\\))"),
             Map.entry("a two-way port", ": (inout|buffer)\\b"),
             Map.entry("a clock that is no rising edge", "falling_edge|'event"),
             Map.entry("another package", "\\buse (?!ieee\\.(std_logic_1164|numeric_std)\\.all|unisim\\.)"),
             Map.entry("a primitive's name", "\\bentity (dff|latch|carry|global|lcell|soft|exp|or2) is"),
-            Map.entry("an unknown attribute", "\\battribute (?!(ram_?style|rom_?style|use_dsp48|multstyle|shreg_extract) )"));
+            Map.entry(
+                    "an unknown attribute",
+                    "\\battribute (?!(ram_?style|rom_?style|use_dsp48|multstyle|shreg_extract) )"));
 
     private static final Pattern STEP =
             Pattern.compile("\\bend if;|\\b(if|elsif) (.*?) then|\\belse\\b|(\\w+)(\\([^;]*?\\))? <= ([^;]*);");
@@ -128,7 +132,8 @@ final class VhdlSubset {
 
     private void checkMemories(Target target) {
         for (var array : all("\\btype (\\w+) is array \\((\\d+) downto 0\\)", text)) {
-            if (text.matches(".*\\bconstant \\w+ : " + array.group(1) + " .*") && Integer.bitCount(number(array, 2) + 1) > 1) {
+            if (text.matches(".*\\bconstant \\w+ : " + array.group(1) + " .*")
+                    && Integer.bitCount(number(array, 2) + 1) > 1) {
                 fault("a ROM whose depth is no power of two", array);
             }
             types.forEach((name, type) -> {
@@ -147,7 +152,9 @@ final class VhdlSubset {
     /** The one shape that both tools infer: a write, and reads into registers of their own, with no reset on either. */
     private void checkBlockRam(String ram) {
         var writes = assignmentsOf(ram);
-        var reads = clocked.stream().filter(each -> each.value.matches(ram + "\\(to_integer\\(.*\\)\\)")).toList();
+        var reads = clocked.stream()
+                .filter(each -> each.value.matches(ram + "\\(to_integer\\(.*\\)\\)"))
+                .toList();
         if (writes.size() > 1 || writes.stream().anyMatch(Clocked::isReset)) {
             fault("a block RAM with a second write or a reset", ram);
         }

@@ -33,6 +33,7 @@ public final class VendorBuild {
         var fit = new Fit(block, core, needs);
         Device chosen = platform.device();
         Device device = chosen == null ? fit.choose(notices) : fit.require(chosen, pins.isEmpty());
+        fit.warnOfLogic(design, device, notices);
         placement = new Placement(device, platform.constraintMhz(device.family()), pins);
         project = Project.of(design, placement);
     }

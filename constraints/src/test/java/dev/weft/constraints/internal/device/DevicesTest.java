@@ -55,8 +55,13 @@ final class DevicesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "VIRTEX4, 512, 36, 1", "VIRTEX4, 513, 36, 2", "VIRTEX4, 2048, 9, 1", "VIRTEX4, 16384, 8, 8",
-        "CYCLONE2, 512, 9, 1", "CYCLONE2, 512, 10, 2", "CYCLONE2, 2048, 24, 12"
+        "VIRTEX4, 512, 36, 1",
+        "VIRTEX4, 513, 36, 2",
+        "VIRTEX4, 2048, 9, 1",
+        "VIRTEX4, 16384, 8, 8",
+        "CYCLONE2, 512, 9, 1",
+        "CYCLONE2, 512, 10, 2",
+        "CYCLONE2, 2048, 24, 12"
     })
     void aRamTakesTheFewestBlocksOfOneShape(Family family, int depth, int width, int blocks) {
         assertThat(family.blockRams(depth, width)).isEqualTo(blocks);

@@ -143,10 +143,13 @@ final class RealReportsTest {
         "ise_lx25_met, TOP_LEVEL.par, All signals are completely routed, 3 signals are not routed, could not route",
         "quartus_ep2c35_met, S4PU-16.fit.summary, Successful, Failed, the fitter failed"
     })
-    void aFailedBuildHasNoFigures(String build, String file, String from, String to, String message) throws IOException {
+    void aFailedBuildHasNoFigures(String build, String file, String from, String to, String message)
+            throws IOException {
         copy(build, temp);
         edit(file, from, to);
-        assertThatThrownBy(() -> figures(temp)).isInstanceOf(FlowException.class).hasMessageContaining(message);
+        assertThatThrownBy(() -> figures(temp))
+                .isInstanceOf(FlowException.class)
+                .hasMessageContaining(message);
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.weft.cli.internal.sweep.slurm;
 
 import dev.weft.cli.internal.sweep.Fingerprints;
+import dev.weft.models.BadInputException;
 import java.io.IOException;
 import java.io.InterruptedIOException;
 import java.nio.file.Path;
@@ -39,6 +40,9 @@ final class Jobs implements AutoCloseable {
         this.slurm = slurm;
         this.folder = folder;
         this.notices = notices;
+        if (folder.toString().contains("\\")) {
+            throw new BadInputException("Slurm cannot write logs in " + folder + "; give a folder without a backslash");
+        }
         name = "weft-" + Fingerprints.ofText(List.of(folder.toString())).substring(0, 12);
         if (!slurm.queued(name).isEmpty()) {
             notices.accept("cancelling the tasks that a killed sweep left in the queue");
@@ -56,8 +60,9 @@ final class Jobs implements AutoCloseable {
         List<String> options = new ArrayList<>(List.of("--export=ALL"));
         options.addAll(usersOptions);
         options.add("--array=0-" + (tasks - 1) + (atOnce == null ? "" : "%" + atOnce));
-        // The logs' pattern is relative, so that a % in the folder's name is not taken as part of it.
-        options.addAll(List.of("--chdir=" + folder, "--output=%A_%a.log"));
+        // Slurm expands the whole path of a log, even the part that it takes from --chdir.
+        options.addAll(
+                List.of("--chdir=" + folder, "--output=" + folder.toString().replace("%", "%%") + "/%A_%a.log"));
         Path script =
                 batch.write(folder, "array-" + UUID.randomUUID().toString().substring(0, 8));
         queued = true;
