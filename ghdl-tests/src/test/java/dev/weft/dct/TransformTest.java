@@ -10,12 +10,14 @@ import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.VhdlFile;
 import dev.weft.generators.dct.Datapath;
+import dev.weft.generators.dct.Dct1d;
 import dev.weft.generators.dct.Dct2d;
 import dev.weft.generators.dct.Transform;
 import dev.weft.models.BadInputException;
 import dev.weft.models.dct.Architecture;
 import dev.weft.models.dct.DctFormat;
 import dev.weft.models.dct.DctModel;
+import dev.weft.models.dct.WordLengths;
 import dev.weft.sim.Cosim;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -35,6 +37,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every transform equals its model. */
 class TransformTest {
+    private static final long[] CHECK_INPUT = {-76, -73, -67, -62, -58, -67, -64, -55};
+
     /** Each architecture at each lane count and in each multiplier style. */
     static List<String> machines(int dimensions) {
         List<String> lines = new ArrayList<>(List.of("dct" + dimensions + "d arch=santos"));
@@ -171,13 +175,31 @@ class TransformTest {
                 Cores.build("dct1d samples=signed " + settings, Target.VIRTEX4).component();
         Cosim.of(dut)
                 .on(Target.VIRTEX4)
-                .send(dut.in, new long[] {-76, -73, -67, -62, -58, -67, -64, -55})
+                .send(dut.in, CHECK_INPUT)
                 .expect(
                         dut.out,
                         Arrays.stream(expected.split(" ", -1))
                                 .mapToLong(Long::parseLong)
                                 .toArray())
                 .verifyOn(JAVA, GHDL);
+    }
+
+    /** The known vector is the graph's result before its even gain is taken out, so that gain is put back. */
+    @Test
+    void lifting3GivesItsKnownCheckVector() {
+        var dut = new Dct1d(
+                new DctFormat(Architecture.LIFTING3, 8, true, false, new WordLengths(8, 0, 0, 17, 8)), Datapath.SERIAL);
+        var result = Cosim.of(dut).send(dut.in, CHECK_INPUT).receive(dut.out, 8).run(JAVA);
+        assertThat(Arrays.stream(result.words(dut.out)).map(word -> Math.round((double) word / 256 * Math.sqrt(8))))
+                .containsExactly(-522L, -41L, -17L, -18L, 20L, -8L, -3L, 7L);
+    }
+
+    @Test
+    void santosTransposesInBlockRamWhereThereIsNoLutRam() {
+        var files = Design.of(Cores.build("dct2d arch=santos", Target.CYCLONE2).component(), Target.CYCLONE2)
+                .vhdl();
+        assertThat(files)
+                .anyMatch(file -> file.text().contains("array (127 downto 0) of std_logic_vector(11 downto 0)"));
     }
 
     @Test

@@ -1,6 +1,7 @@
 package dev.weft.models.dct;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.weft.models.dct.internal.ErrorStatistics;
@@ -103,6 +104,16 @@ class DctModelTest {
                 assertThat(errors.peak()).isLessThan(0.002);
             }
         }
+    }
+
+    @Test
+    void refusesWhatItCannotCompute() {
+        var model = new DctModel(DctFormat.forward(Architecture.AAN));
+        assertThatThrownBy(() -> model.transform(new long[128])).hasMessageContaining("8 or 64 values, and not 128");
+        assertThatThrownBy(() -> new WordLengths(40, 3, 3, 15, 0))
+                .hasMessage("constant-bits cannot be 40; give 4 to 20");
+        assertThatThrownBy(() -> new DctFormat(Architecture.AAN, 16, false, false, WordLengths.SANTOS))
+                .hasMessage("sample-bits cannot be 16; give 8 to 12");
     }
 
     @Test

@@ -94,7 +94,7 @@ public final class DctParameters {
         var arch = inverse ? INVERSE_ARCH : ARCH;
         var architecture = given.find(arch)
                 .orElseGet(() -> inverse ? bestInverse(datapath(given), target) : best(datapath(given), target));
-        var settings = architecture == Architecture.SANTOS ? asSantosBuiltIt(given) : given;
+        var settings = architecture == Architecture.SANTOS ? asSantosBuiltIt(given, target) : given;
         int sampleBits = settings.get(SAMPLE_BITS);
         var usual =
                 inverse ? WordLengths.inverse(architecture, sampleBits) : WordLengths.forward(architecture, sampleBits);
@@ -113,14 +113,16 @@ public final class DctParameters {
                 .with(FRACTION_BITS, settings.find(FRACTION_BITS).orElse(gains ? guard : 0));
     }
 
-    private static Settings asSantosBuiltIt(Settings given) {
+    private static Settings asSantosBuiltIt(Settings given, Target target) {
         if (given.isGiven(MULTIPLIERS) && given.get(MULTIPLIERS) == Multipliers.DSP) {
             throw new BadInputException(
                     "arch=santos multiplies with its paper's barrel shifters; arch=aan is the same flow graph with multipliers=dsp");
         }
         var settings =
                 given.with(MULTIPLIERS, Multipliers.LOGIC).with(SCALED, !given.isGiven(SCALED) || given.get(SCALED));
-        return settings.get(TRANSPOSE) == Storage.AUTO ? settings.with(TRANSPOSE, Storage.LUT) : settings;
+        // Only Virtex-4 has LUT RAM. Elsewhere the paper's two memories would take 1,536 flip-flops.
+        boolean inLuts = settings.get(TRANSPOSE) == Storage.AUTO && target == Target.VIRTEX4;
+        return inLuts ? settings.with(TRANSPOSE, Storage.LUT) : settings;
     }
 
     static DctFormat format(Settings resolved, boolean inverse) {
