@@ -305,7 +305,7 @@ public final class Cosim {
             return new Result(
                     plan,
                     switch (engine) {
-                        case JAVA -> Driver.run(plan, () -> Machines.java(plan.design(), plan.wave()));
+                        case JAVA -> Machines.run(plan);
                         case GHDL -> GhdlRun.run(plan, Ghdl.INSTALLED);
                     });
         } catch (SimulationException failure) {

@@ -4,11 +4,13 @@ import dev.weft.cli.Trials;
 import dev.weft.cli.internal.output.Figures;
 import dev.weft.cli.internal.sweep.Score.Accuracy;
 import dev.weft.cli.internal.sweep.Score.Status;
+import dev.weft.dsl.Component;
 import dev.weft.dsl.Design;
 import dev.weft.generators.Core;
 import dev.weft.generators.Input;
 import dev.weft.generators.Measure;
 import dev.weft.generators.Outcome;
+import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.models.BadInputException;
 import dev.weft.sim.Engine;
@@ -17,6 +19,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -24,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Builds one point, runs the pictures and the accuracy tests through it against its model, and costs it. */
 final class Scorer {
-    private record Built(Settings settings, Core core, Design design, Map<String, Double> estimate) {}
+    private record Built(Settings settings, Core core, Map<String, Double> estimate) {}
 
     private static final int PICTURES_CROPPED = 4;
 
@@ -33,6 +36,9 @@ final class Scorer {
     private final Point point;
     /** Pictures of other sizes or depths may need other hardware. */
     private final Map<List<String>, Built> variants = new LinkedHashMap<>();
+
+    /** Runs that share a design are compiled once. */
+    private final Map<Component, Design> designs = new HashMap<>();
 
     private final List<Map<String, Double>> pictures = new ArrayList<>();
     private final List<Crop> crops = new ArrayList<>();
@@ -44,7 +50,7 @@ final class Scorer {
     }
 
     Scored score() throws IOException {
-        sweep.inputs().forEach(this::simulate);
+        sweep.inputs().forEach(this::measure);
         Built largest = Collections.max(variants.values(), Comparator.comparing(Built::estimate, Area.ORDER));
         Core core = largest.core();
         var accuracy = request.accuracy() ? accuracy(core) : null;
@@ -61,14 +67,11 @@ final class Scorer {
         return new Scored(score, crops, request.timeoutSeconds());
     }
 
-    private void simulate(Input input) {
+    private void measure(Input input) {
         var settings = sweep.block().adapt(point.settings(), input);
         Built built = variants.computeIfAbsent(settings.assignments(), key -> build(settings));
         var run = built.core().process(input);
-        var bench = run.trial().component().equals(built.core().component())
-                ? Trials.bench(run, built.design())
-                : Trials.bench(run, request.target());
-        Result result = bench.run(Engine.JAVA);
+        Result result = simulate(run);
         Outcome outcome = run.result();
 
         Map<String, Double> figures = new LinkedHashMap<>();
@@ -84,8 +87,15 @@ final class Scorer {
 
     private Built build(Settings settings) {
         Core core = sweep.block().build(settings, request.target());
-        var design = Design.of(core.component(), request.target());
-        return new Built(settings, core, design, Area.estimate(design));
+        return new Built(settings, core, Area.estimate(design(core.component())));
+    }
+
+    private Result simulate(Run<?> run) {
+        return Trials.bench(run, design(run.trial().component())).run(Engine.JAVA);
+    }
+
+    private Design design(Component component) {
+        return designs.computeIfAbsent(component, each -> Design.of(each, request.target()));
     }
 
     private void crop(Input input, Outcome outcome) {
@@ -101,7 +111,7 @@ final class Scorer {
         List<Measure> measures = new ArrayList<>();
         for (var run : core.accuracy()) {
             if (measures.stream().allMatch(Measure::passes)) {
-                Trials.bench(run, request.target()).run(Engine.JAVA);
+                simulate(run);
                 measures.addAll(run.result());
             }
         }

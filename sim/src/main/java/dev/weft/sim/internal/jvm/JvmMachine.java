@@ -12,6 +12,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A design compiled to bytecode. docs/simulator.md describes its programs. */
@@ -80,6 +81,13 @@ public final class JvmMachine implements Machine {
 
     private Effect flag(int index, Node value) {
         return Effect.store(Table.sharing(flags, Range.BIT), circuit.graph.constant(index), value);
+    }
+
+    /** Makes it as it was when new, but for the code that HotSpot has compiled since. */
+    public void powerUp() {
+        assembler.powerUp();
+        circuit.pins.powerUp();
+        IntStream.range(0, circuit.clocks.count()).forEach(circuit.clocks::restart);
     }
 
     private boolean garbageAbout() {

@@ -13,6 +13,7 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.Type;
+import dev.weft.sim.Cosim;
 import dev.weft.sim.Simulation;
 import dev.weft.sim.SimulationException;
 import java.util.List;
@@ -69,6 +70,37 @@ class GarbageTest {
                             + " \\(GarbageTest.java:\\d+\\), which was read in cycle 10 before it was ever written.*");
             assertThat(sim.step().peek(dut.late)).isEqualTo(303);
         }
+    }
+
+    /** Writes the word that each input names, and gives word 1 plus a count that no reset clears. */
+    static final class Remembering extends Component {
+        final Stream<Num> in = inputStream(unsigned(6));
+        final Stream<Num> out;
+
+        Remembering() {
+            var line = ram(unsigned(8), 64);
+            var count = register(unsigned(8));
+            line.write(in.fire(), in.data, in.data.plus(100));
+            when(in.fire(), () -> count.assign(count.plus(1).modulo(256)));
+            var asked = in.filter(in.data.is(0));
+            out = outputStream(
+                    asked.map((Num place) -> line.readAsync(Num.of(1)).plus(count)));
+        }
+    }
+
+    @Test
+    void aDesignThatHasRunBeforeStartsFromPowerUp() {
+        var dut = new Remembering();
+        var design = Design.of(dut, Target.GENERIC);
+        for (int run = 0; run < 2; run++) {
+            Cosim.of(design)
+                    .send(dut.in, new long[] {1, 5, 0})
+                    .expect(dut.out, new long[] {103})
+                    .run(JAVA);
+        }
+        var unwritten = Cosim.of(design).send(dut.in, new long[] {5, 0}).receive(dut.out, 1);
+        assertThatThrownBy(() -> unwritten.run(JAVA))
+                .hasMessageContainingAll("in cycle 2,", "before it was ever written");
     }
 
     static final class Offered extends Reader {

@@ -58,6 +58,11 @@ public final class Assembler {
         };
     }
 
+    /** Returns all that the programs keep to what it was before the first ran. */
+    public void powerUp() {
+        storage.powerUp();
+    }
+
     private void write(MethodVisitor code, Expressions expressions, List<Step> body, Methods methods) {
         Deque<Label> ends = new ArrayDeque<>();
         Region open = body.get(0).region().path.get(0);

@@ -56,6 +56,20 @@ final class Storage {
         owner = loader.newName("State");
     }
 
+    /** Gives every cell and table its initial value again. */
+    void powerUp() {
+        holders.keySet().forEach(Table::powerUp);
+        fields.forEach((cell, field) -> {
+            try {
+                var declared = loader.loadClass(field.owner.replace('/', '.')).getDeclaredField(field.name);
+                declared.setAccessible(true);
+                declared.setLong(null, cell.initial());
+            } catch (ReflectiveOperationException e) {
+                throw new IllegalStateException(e);
+            }
+        });
+    }
+
     /** Only an initialiser can set a final field, so it asks its class loader for the array. */
     private String hold(Table table, String descriptor) {
         String name = loader.newName("Table");
