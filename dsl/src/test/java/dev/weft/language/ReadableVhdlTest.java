@@ -2,6 +2,7 @@ package dev.weft.language;
 
 import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
+import static dev.weft.dsl.Rounding.FLOOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.dsl.Bool;
@@ -35,7 +36,7 @@ class ReadableVhdlTest {
                 Type.bundle(Coded.class, Type.vec(Type.bundle(Place.class, unsigned(9)), 1), Bool.TYPE, Bool.TYPE));
         final Stream<Coded> out = outputStream(in);
         final Num level = input(unsigned(9));
-        final Num clamped = output(level.saturate(unsigned(8)));
+        final Num clamped = output(level.shiftRight(2).round(0, FLOOR).saturate(unsigned(6)));
         final Num product;
 
         Sample() {

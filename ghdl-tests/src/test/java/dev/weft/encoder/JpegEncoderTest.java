@@ -12,12 +12,14 @@ import dev.weft.models.colour.ColourMatrix;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.encoder.Sampling;
+import dev.weft.models.encoder.internal.Planes;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.TestCard;
 import dev.weft.sim.Cosim;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.regex.Pattern;
@@ -165,6 +167,17 @@ class JpegEncoderTest {
         assertThat((double) ours.length).isLessThan(1.01 * theirs.length);
         assertThat(judges.decode(ours).psnr(original))
                 .isGreaterThan(judges.decode(theirs).psnr(original) - 0.05);
+    }
+
+    /** Every mean is a tie here. Rounding them all one way would leave the chroma half a level off. */
+    @ParameterizedTest
+    @EnumSource(names = {"YUV420", "YUV422"})
+    void tiesInTheChromaDoNotShiftIt(Sampling sampling) {
+        var stripes = Encoders.draw(16, 16, (x, y) -> 0x808080 + x % 2 * 0x000101);
+        var planes = new Planes(stripes, sampling, pixel -> pixel);
+        for (int block = sampling.lumaBlocks(); block < sampling.blocks(); block++) {
+            assertThat(Arrays.stream(planes.block(0, 0, block)).average()).hasValue(128.5);
+        }
     }
 
     @Tag("full")

@@ -114,9 +114,10 @@ public final class ColourConverter extends Component {
                 .shiftRight(matrix.fractionBits())
                 .round(0, FLOOR)
                 .named(row.name() + "_whole");
-        var inRange =
-                clamps ? pipe.stage(whole).named(row.name() + "_unclamped").saturate(unsigned(8)) : whole.modulo(256);
-        return pipe.stage(inRange).named(row.name()).widen(unsigned(8));
+        var channel = clamps
+                ? pipe.stage(pipe.stage(whole).named(row.name() + "_unclamped").saturate(unsigned(8)))
+                : pipe.stage(whole.modulo(256));
+        return channel.named(row.name()).widen(unsigned(8));
     }
 
     private Num sum(Row row, List<Term> terms) {

@@ -143,8 +143,7 @@ final class Expressions {
                 && bit.type().kind() == NetType.Kind.NUMBER
                 && bit.width() == 1
                 && !bit.type().signed()
-                && bit.op() instanceof Op.Slice
-                && signals.isSignal(bit.operand(0));
+                && signals.isSignal(unsliced(bit));
     }
 
     private Expr sign(Net number) {
@@ -208,12 +207,17 @@ final class Expressions {
 
     /** Whether a net is a number, or several bits of one. */
     private boolean isOfNumber(Net net) {
+        return net.type().kind() == NetType.Kind.NUMBER
+                || (!net.type().scalar() && unsliced(net).type().kind() == NetType.Kind.NUMBER);
+    }
+
+    /** The signal or the expression of which a net is some bits. */
+    private Net unsliced(Net net) {
         Net whole = net;
         while (!signals.isSignal(whole) && whole.op() instanceof Op.Slice) {
             whole = whole.operand(0);
         }
-        return net.type().kind() == NetType.Kind.NUMBER
-                || (!net.type().scalar() && whole.type().kind() == NetType.Kind.NUMBER);
+        return whole;
     }
 
     private Expr vector(Net net, Shape own) {

@@ -44,7 +44,8 @@ public final class RunLengthCoder extends Component {
         var pipe = pipeline(in);
         comment("Size and amplitude: the bits of the magnitude, inverted if the level is negative");
         var negative = in.data.data().below(0);
-        var magnitude = pipe.stage(in.data.data().abs());
+        var absolute = in.data.data().abs();
+        var magnitude = pipe.stage(absolute);
         List<Bool> reaches = IntStream.range(0, MAX_SIZE)
                 .mapToObj(i -> magnitude
                         .bits()

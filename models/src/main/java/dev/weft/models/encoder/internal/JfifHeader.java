@@ -20,7 +20,7 @@ public final class JfifHeader {
 
     private final ByteArrayOutputStream bytes = new ByteArrayOutputStream();
     private final List<Integer> stepOffsets = new ArrayList<>();
-    private final List<String> contents = new ArrayList<>(List.of("SOI at 0"));
+    private final List<String> contents = new ArrayList<>(List.of("SOI 0"));
     private final int sizeOffset;
 
     public JfifHeader(EncoderFormat format, int width, int height) {
@@ -62,7 +62,7 @@ public final class JfifHeader {
     }
 
     private void add(String name, Segment segment) {
-        contents.add(name + " at " + bytes.size());
+        contents.add(name + " " + bytes.size());
         bytes.writeBytes(segment.encode());
     }
 

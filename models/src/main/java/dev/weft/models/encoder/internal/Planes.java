@@ -52,14 +52,18 @@ public final class Planes {
         return row * sampling.down() + block / sampling.across();
     }
 
-    /** The mean of the pixels that a sample covers, with ties to even. Below the picture the last mean repeats. */
+    /**
+     * The mean of the pixels that a sample covers. Ties go down and up in turn along a row, so that a decoder's
+     * interpolation cancels their errors. Below the picture the last mean repeats.
+     */
     private int chroma(int x, int y, int component) {
         int top = Math.min(y, (picture.height() - 1) / sampling.down()) * sampling.down();
         int sum = 0;
         for (int i = 0; i < sampling.lumaBlocks(); i++) {
             sum += full(x * sampling.across() + i % sampling.across(), top + i / sampling.across(), component);
         }
-        return (int) Math.rint((double) sum / sampling.lumaBlocks());
+        double mean = (double) sum / sampling.lumaBlocks();
+        return (int) (x % 2 == 0 ? Math.ceil(mean - 0.5) : Math.floor(mean + 0.5));
     }
 
     private int full(int x, int y, int component) {

@@ -11,6 +11,7 @@ import dev.weft.generators.encoder.internal.pixels.FrameInfo;
 import dev.weft.generators.huffman.Beat;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.internal.JfifHeader;
+import java.util.stream.IntStream;
 
 /** Gives a header for each frame: stored bytes, with the frame's size put in. */
 public abstract sealed class HeaderWriter extends Component permits FixedHeader, LoadableHeader {
@@ -32,7 +33,7 @@ public abstract sealed class HeaderWriter extends Component permits FixedHeader,
         describe("Gives each file's bytes from SOI to the end of the scan header.");
         frames = inputStream(info);
         template = new JfifHeader(format, 0, 0);
-        describe("The bytes are: " + template.contents() + ".");
+        describe("Offsets: " + template.contents() + ".");
 
         comment("Count through the header while a frame is on offer");
         var fetched = counter(template.bytes().length);
@@ -49,10 +50,10 @@ public abstract sealed class HeaderWriter extends Component permits FixedHeader,
     final Bits withSize(Bits stored) {
         var size = Bits.concat(frames.data.height(), frames.data.width());
         var sizeByte = wire(Type.bits(8), Bits.of(8, 0)).commented("0 outside SOF0's height and width");
-        for (int index = 0; index < 4; index++) {
-            var part = size.slice(31 - 8 * index, 24 - 8 * index);
-            when(offset.is(template.sizeOffset() + index), () -> sizeByte.assign(part));
-        }
+        IntStream.range(0, 4)
+                .forEach(i -> when(
+                        offset.is(template.sizeOffset() + i),
+                        () -> sizeByte.assign(size.slice(31 - 8 * i, 24 - 8 * i))));
         return stored.or(pipe.stage(sizeByte));
     }
 

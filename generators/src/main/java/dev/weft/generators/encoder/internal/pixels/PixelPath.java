@@ -1,6 +1,6 @@
 package dev.weft.generators.encoder.internal.pixels;
 
-import static dev.weft.dsl.Rounding.HALF_EVEN;
+import static dev.weft.dsl.Rounding.FLOOR;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Component;
@@ -45,8 +45,11 @@ public final class PixelPath extends Component {
         var across = instance(new PixelPairs());
         across.in.assign(pixels);
         if (layout.sampling().down() == 1) {
+            comment("Halve each sum. Ties go down and up in turn, pair by pair");
             var word = across.out.data.data();
-            var mean = PixelPairs.sum(word).shiftRight(1).round(0, HALF_EVEN);
+            var position = counter(4).stepWhen(across.out.fire());
+            var tieUp = position.value.bit(1);
+            var mean = PixelPairs.sum(word).plus(tieUp.toNum()).shiftRight(1).round(0, FLOOR);
             return across.out.map(pixel -> pixel.with(Bits.concat(PixelPairs.luma(word), mean)));
         }
         var down = instance(new RowPairs(layout.paddedWidth()));

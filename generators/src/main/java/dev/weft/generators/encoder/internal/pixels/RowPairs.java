@@ -2,10 +2,11 @@ package dev.weft.generators.encoder.internal.pixels;
 
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
-import static dev.weft.dsl.Rounding.HALF_EVEN;
+import static dev.weft.dsl.Rounding.FLOOR;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 
 /** Halves chroma down: two rows become one, whose words hold the upper luma, the lower luma and a mean of chroma. */
@@ -31,12 +32,14 @@ final class RowPairs extends Component {
         evenRow.write(in.fire().and(odd.not()), address, in.data.data());
         var kept = evenRow.read(in.fire().and(odd), address);
 
-        comment("Average the four chroma samples, with ties to even");
+        comment("Average the four chroma samples, with ties down and up in turn, pair by pair");
         var pipe = pipeline(in.filter(odd.or(in.data.lastRow())));
         var lower = in.data.data();
         var upper = pipe.stage(pipe.adopt(odd, 0).mux(pipe.adopt(kept, 1), lower));
         var sum = pipe.stage(PixelPairs.sum(upper).plus(PixelPairs.sum(pipe.at(2, lower))));
-        var mean = pipe.stage(sum.shiftRight(2).round(0, HALF_EVEN));
+        var tieUp = pipe.adopt(x.bit(1), 0);
+        var biased = sum.plus(pipe.at(3, tieUp).mux(Num.of(2), Num.of(1)));
+        var mean = pipe.stage(biased.shiftRight(2).round(0, FLOOR));
         var lumas = Bits.concat(PixelPairs.luma(upper), PixelPairs.luma(pipe.at(2, lower)));
         out = outputStream(pipe.toStream(in.data.with(Bits.concat(lumas, mean))));
     }
