@@ -1,9 +1,12 @@
 package dev.weft.j2k;
 
 import dev.weft.models.j2k.DwtFormat;
+import dev.weft.models.j2k.DwtModel;
+import dev.weft.models.j2k.Subband;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.TestCard;
 import java.util.Random;
+import java.util.stream.IntStream;
 
 /** Pictures that suit a format. */
 final class Pictures {
@@ -24,6 +27,25 @@ final class Pictures {
     static Picture noise(DwtFormat format, int width, int height) {
         var random = new Random(31L * width + height);
         return draw(format, width, height, (x, y, c) -> random.nextInt(2) * ((1 << format.sampleBits()) - 1));
+    }
+
+    /** Black and white, or green and magenta, where the second coefficient of a subband's second row weights them so. */
+    static Picture worstFor(DwtFormat format, Subband subband) {
+        int size = (3 << subband.level()) + 1;
+        int[] across = signs(format, subband.level(), size, subband.column(1));
+        int[] down = signs(format, subband.level(), size, subband.row(1));
+        int white = (1 << format.sampleBits()) - 1;
+        return draw(format, size, size, (x, y, c) -> (across[x] * down[y] > 0) == (c != 1) ? white : 0);
+    }
+
+    /** How one coefficient of a single row answers an impulse in each place. */
+    private static int[] signs(DwtFormat like, int levels, int size, int place) {
+        var format = DwtFormat.of(like.mode(), 16, 1, levels);
+        var model = new DwtModel(format);
+        return IntStream.range(0, size)
+                .map(at -> model.transform(draw(format, size, 1, (x, y, c) -> x == at ? 65_535 : 32_768)).get(0, 0, place))
+                .map(response -> response < 0 ? -1 : 1)
+                .toArray();
     }
 
     static Picture draw(DwtFormat format, int width, int height, Samples samples) {

@@ -69,16 +69,18 @@ public final class DwtModel {
     private void lift(int[] plane, Grid.Line line, boolean vertical) {
         for (int step = 0; step < filter.steps() && line.length() > 1; step++) {
             long weight = format.constant(filter.weights().get(step));
-            int dropped = vertical ? 0 : filter.bitsDropped(step);
+            int kept = vertical ? -1 : -1 << filter.bitsDropped(step);
             for (int i = 1 - step % 2; i < line.length(); i += 2) {
                 int before = line.index(i - 1);
                 int after = line.index(i + 1);
-                long sum = (long) plane[before] + plane[after];
-                // A line-based transform meets the neighbours above and below at different times.
-                boolean apart = vertical && before != after && format.mode() == Mode.LOSSY;
-                plane[line.index(i)] += apart
-                        ? rounded(weight * plane[before]) + rounded(weight * plane[after])
-                        : rounded(weight * (sum >> dropped << dropped));
+                if (before == after) {
+                    plane[line.index(i)] += rounded(2 * weight * (plane[before] & kept));
+                } else if (vertical && format.mode() == Mode.LOSSY) {
+                    // A line-based transform meets the neighbours above and below at different times.
+                    plane[line.index(i)] += rounded(weight * plane[before]) + rounded(weight * plane[after]);
+                } else {
+                    plane[line.index(i)] += rounded(weight * ((plane[before] + plane[after]) & kept));
+                }
             }
         }
     }

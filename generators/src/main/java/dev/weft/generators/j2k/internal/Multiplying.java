@@ -1,0 +1,111 @@
+package dev.weft.generators.j2k.internal;
+
+import static dev.weft.dsl.NumType.signed;
+import static dev.weft.dsl.NumType.unsigned;
+import static dev.weft.dsl.Rounding.FLOOR;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Pipeline;
+import dev.weft.dsl.parts.MultiplyAdd;
+import dev.weft.generators.Multipliers;
+import java.util.ArrayList;
+import java.util.List;
+
+/** A component whose pipelines hold products of any width. */
+public abstract class Multiplying extends Component {
+    /** A multiplier block takes this many bits beside a sign. */
+    private static final int LIMB = 17;
+
+    private final Multipliers multipliers;
+    private int blocks;
+
+    protected Multiplying(Multipliers multipliers) {
+        this.multipliers = multipliers;
+    }
+
+    /** {@code a * b + c} exactly, from a stage's registers. The addend has no more fraction bits than the product. */
+    protected final Num multiplyAdd(Pipeline pipe, Num a, Num b, Num c) {
+        int point = a.type().fractionBits() + b.type().fractionBits();
+        var addend = raw(c.round(point, FLOOR));
+        var sum = multipliers == Multipliers.DSP
+                ? inBlocks(pipe, limbs(raw(a)), limbs(raw(b)), addend)
+                : inLogic(pipe, raw(a), raw(b), addend);
+        return sum.shiftRight(point);
+    }
+
+    /** The value plus half of its last bit, which takes no adder. The floor of a sum that holds it is the nearest. */
+    protected static Num plusHalf(Num value) {
+        return append(raw(value), Bits.of(1, 1)).shiftRight(value.type().fractionBits() + 1);
+    }
+
+    /** Long multiplication: each block adds to the sum of the one before. */
+    private Num inBlocks(Pipeline pipe, List<Num> a, List<Num> b, Num addend) {
+        Num sum = addend;
+        Bits finished = Bits.of(0, 0);
+        for (int place = 0; place < a.size() + b.size() - 1; place++) {
+            if (place > 0) {
+                finished = Bits.concat(sum.modulo(1 << LIMB).widen(unsigned(LIMB)), finished);
+                sum = Places.above(sum, LIMB);
+            }
+            for (int i = Math.max(0, place - b.size() + 1); i <= Math.min(place, a.size() - 1); i++) {
+                sum = inBlock(pipe, a.get(i), b.get(place - i), sum);
+            }
+        }
+        return append(sum, finished);
+    }
+
+    private Num inBlock(Pipeline pipe, Num a, Num b, Num c) {
+        int cycle = Math.max(Math.max(pipe.cycleOf(a), pipe.cycleOf(b)), pipe.cycleOf(c) - 1);
+        var block = instance("multiplier_" + blocks++, new MultiplyAdd(a.type(), b.type(), c.type()));
+        block.enable.assign(pipe.advance());
+        block.a.assign(pipe.at(cycle, a));
+        block.b.assign(pipe.at(cycle, b));
+        block.c.assign(pipe.at(cycle + 1, c));
+        return pipe.adopt(block.sum, cycle + MultiplyAdd.LATENCY);
+    }
+
+    /** A tree of adders over one row for each bit of {@code b}. */
+    private static Num inLogic(Pipeline pipe, Num a, Num b, Num addend) {
+        int cycle = Math.max(pipe.cycleOf(a), pipe.cycleOf(b));
+        List<Num> rows = new ArrayList<>();
+        for (int i = 0; i < b.type().width(); i++) {
+            boolean sign = b.type().isSigned() && i == b.type().width() - 1;
+            rows.add(pipe.at(cycle, b).bit(i).mux(sign ? a.negate() : a, Num.of(0)).shiftLeft(i));
+        }
+        rows.add(addend);
+        do {
+            List<Num> sums = new ArrayList<>();
+            for (int i = 0; i < rows.size(); i += 2) {
+                sums.add(i + 1 < rows.size() ? pipe.stage(rows.get(i).plus(rows.get(i + 1))) : rows.get(i));
+            }
+            rows = sums;
+        } while (rows.size() > 1);
+        return rows.get(0);
+    }
+
+    /** The pieces of a whole number, the lowest first. Only the last has a sign. */
+    private static List<Num> limbs(Num whole) {
+        List<Num> limbs = new ArrayList<>();
+        Num rest = whole;
+        while (!signed(LIMB + 1).contains(rest.type())) {
+            limbs.add(rest.modulo(1 << LIMB));
+            rest = Places.above(rest, LIMB);
+        }
+        limbs.add(rest);
+        return limbs;
+    }
+
+    private static Num append(Num whole, Bits low) {
+        if (low.width() == 0) {
+            return whole;
+        }
+        var bits = Bits.concat(whole, low);
+        return whole.type().isSigned() ? bits.toSigned() : bits.toUnsigned();
+    }
+
+    private static Num raw(Num value) {
+        return value.shiftLeft(value.type().fractionBits());
+    }
+}

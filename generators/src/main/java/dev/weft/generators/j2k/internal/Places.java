@@ -1,0 +1,43 @@
+package dev.weft.generators.j2k.internal;
+
+import static dev.weft.dsl.Rounding.FLOOR;
+
+import dev.weft.dsl.Num;
+import dev.weft.dsl.Rom;
+import dev.weft.generators.j2k.Coefficient;
+import dev.weft.models.j2k.Subband;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.function.ToLongFunction;
+
+/** What a coefficient's row and column say of it: the lowest bit that is set in either gives its level. */
+public final class Places {
+    private Places() {}
+
+    /** Its subband, as a place in {@link Subband#all}. */
+    public static Num subband(Coefficient at, int levels) {
+        Num index = Num.of(0);
+        for (int level = levels; level >= 1; level--) {
+            int lowest = 3 * (levels - level);
+            var down = at.row().bit(level - 1);
+            var across = at.column().bit(level - 1);
+            index = down.mux(across.mux(Num.of(lowest + 3L), Num.of(lowest + 2L)), across.mux(Num.of(lowest + 1L), index));
+        }
+        return index;
+    }
+
+    /** A table with a word for each subband. */
+    public static Rom table(List<Subband> subbands, ToLongFunction<Subband> word) {
+        return Rom.of(subbands.stream().mapToLong(word).toArray());
+    }
+
+    /** A whole number without its low bits. */
+    public static Num above(Num value, int bits) {
+        return value.shiftRight(bits).round(0, FLOOR);
+    }
+
+    /** The position of a component's sample in a row that has the components of each place together. */
+    public static Num interleaved(Num place, Num component) {
+        return place.timesByShifts(Num.of(component.type().rawMax().add(BigInteger.ONE))).plus(component);
+    }
+}

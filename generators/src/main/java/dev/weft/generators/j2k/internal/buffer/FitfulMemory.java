@@ -1,0 +1,59 @@
+package dev.weft.generators.j2k.internal.buffer;
+
+import static dev.weft.dsl.NumType.range;
+import static dev.weft.dsl.NumType.signed;
+
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Rom;
+import dev.weft.dsl.Type;
+import dev.weft.dsl.parts.Fifo;
+import dev.weft.generators.j2k.BufferOptions;
+import dev.weft.generators.j2k.CodeBlockBuffer;
+import dev.weft.generators.j2k.MemoryPort;
+import dev.weft.generators.j2k.internal.Places;
+
+/** For tests: an Avalon-MM slave that waits at random, and answers each read after a random time. */
+public final class FitfulMemory extends Component {
+    public final MemoryPort.Command command = input(MemoryPort.Command.TYPE);
+    public final MemoryPort.Response response;
+
+    /** It holds only the pages that pictures up to {@code width} use, so that a simulator can afford it. */
+    public FitfulMemory(Layout layout, int width) {
+        describe("For tests: an Avalon-MM memory with random waits and latency, and only the pages that the test needs.");
+        var options = layout.options();
+        var used = new Layout(layout.quantization(), new BufferOptions(options.blockSize(), width, options.storage(), options.priority()));
+        int pageBits = 2 * layout.sideBits();
+        Layout.requireRam((long) used.pages() << pageBits, "the simulated memory", "crop the picture, or reduce codeblock");
+        long[] homes = new long[layout.pages()];
+        for (var subband : layout.subbands()) {
+            for (int i = 0; i < used.pages(subband); i++) {
+                homes[layout.firstPage(subband) + i] = used.firstPage(subband) + i;
+            }
+        }
+
+        comment("Dice: x^31 + x^28 + 1, eight steps in a clock");
+        var dice = register(Type.bits(31), Bits.of(31, 0x2545_F491));
+        dice.assign(Bits.concat(dice.slice(22, 0), dice.slice(30, 23).xor(dice.slice(27, 20))));
+        var waits = dice.slice(1, 0).is(0);
+        var dozing = register(false).commented("for spells of about 16 clocks, no read is answered");
+        when(dice.slice(7, 4).is(0), () -> dozing.assign(dice.slice(9, 8).is(0)));
+
+        var word = Places.above(command.address(), 2);
+        var page = Places.above(word, pageBits).saturate(range(0, homes.length - 1L));
+        var address = Rom.of(homes).at(page).shiftLeft(pageBits).plus(word.modulo(1L << pageBits));
+        var words = ram(layout.index(), used.pages() << pageBits);
+        var reading = command.read().and(waits.not());
+        words.write(command.write().and(waits.not()), address, command.writedata().saturate(layout.index()));
+        var fetched = register(false);
+        fetched.assign(reading);
+
+        var late = instance(new Fifo<>(layout.index(), CodeBlockBuffer.PENDING_READS));
+        late.in.valid.assign(fetched);
+        late.in.data.assign(words.read(reading, address));
+        late.out.ready.assign(dozing.or(dice.slice(3, 2).is(0)).not());
+        var answering = late.out.fire();
+        var junk = dice.toSigned();
+        response = output(new MemoryPort.Response(waits, answering, answering.mux(late.out.data, junk).widen(signed(32))));
+    }
+}

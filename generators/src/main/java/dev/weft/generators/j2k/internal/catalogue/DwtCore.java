@@ -1,0 +1,47 @@
+package dev.weft.generators.j2k.internal.catalogue;
+
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.Input;
+import dev.weft.generators.Outcome;
+import dev.weft.generators.Run;
+import dev.weft.generators.Trial;
+import dev.weft.generators.j2k.J2kDwt;
+import dev.weft.models.j2k.InverseDwt;
+import dev.weft.models.picture.Picture;
+import java.util.List;
+
+/** The wavelet transform at one setting. */
+final class DwtCore extends J2kCore {
+    private final J2kDwt hardware;
+
+    DwtCore(Setup setup) {
+        super(setup);
+        hardware = new J2kDwt(setup.format(), setup.options().maxWidth(), setup.multipliers());
+    }
+
+    @Override
+    public J2kDwt component() {
+        return hardware;
+    }
+
+    @Override
+    public Datasheet datasheet() {
+        return new J2kSheet(setup).dwt();
+    }
+
+    /** The levels overtake each other. */
+    @Override
+    public Trial trial(List<Picture> frames) {
+        int levels = setup.format().levels();
+        return new Ends<>(hardware, hardware.in, List.of(hardware.width, hardware.height), hardware.out)
+                .trial(
+                        Words.pixels(frames),
+                        Words.transformed(frames.stream().map(setup::coefficients).toList()),
+                        word -> Words.subbandOfCoefficient(word, levels).level());
+    }
+
+    @Override
+    public Run<Outcome> process(Input input) {
+        return rebuilding(input, InverseDwt.of(setup.format()));
+    }
+}

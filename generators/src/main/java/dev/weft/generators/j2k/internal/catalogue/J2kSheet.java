@@ -1,0 +1,187 @@
+package dev.weft.generators.j2k.internal.catalogue;
+
+import dev.weft.generators.Datasheet;
+import dev.weft.generators.j2k.BufferOptions;
+import dev.weft.generators.j2k.CodeBlockBuffer;
+import dev.weft.models.j2k.DwtFormat;
+import dev.weft.models.j2k.Mode;
+import dev.weft.models.j2k.Quantization;
+import dev.weft.models.j2k.Subband;
+import dev.weft.models.j2k.internal.Filter;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+
+/** The words of the four datasheets. */
+final class J2kSheet {
+    private static final String FRAMES = """
+            `width` and `height` are read with a frame's first pixel, and the frame ends by count. A frame that is wider than \
+            `max-width` is taken and dropped, and so is one pixel of a frame of size 0; `error` is then high until the next \
+            frame. The next frame is taken once the transform has drained, which needs about %d clocks for each sample of a row.""";
+
+    private static final String PLACES = """
+            A coefficient's row and column are those of the picture, where lifting in place leaves it. The lowest bit that is \
+            set in either gives its level, and tells HL (set in the column), LH (in the row) or HH (in both). If none of the \
+            low %d is set, it is of LL. Subbands may mix in any way, but each comes row by row, with the components of one \
+            place together.""";
+
+    private static final String ORDER = """
+            A band is one row of a subband's code-blocks. Each subband has room for two, and the input waits while the one that \
+            it needs is full. A band's blocks leave from left to right, and at each place one for every component. A block that \
+            has begun is always finished. Then, of the subbands with a full band, the first in this list is served: %s. So the \
+            order of subbands depends on the stalls. Blocks of two frames never mix.""";
+
+    private static final String MEMORY = """
+            The buffer uses %,d bytes from `memory_base` up, which must not change while a frame is held. Each index is written \
+            once and read once, as a 32-bit word, so the buffer takes at most one in two clocks. Up to %d reads are pending. The \
+            memory must keep reads and writes in order, and must answer no earlier read after a reset.""";
+
+    private final Setup setup;
+    private final DwtFormat format;
+    private final Map<String, String> ports = new LinkedHashMap<>();
+    private final Map<String, String> sections = new LinkedHashMap<>();
+
+    J2kSheet(Setup setup) {
+        this.setup = setup;
+        format = setup.format();
+    }
+
+    Datasheet dwt() {
+        pixelsIn();
+        coefficients("out", coefficient());
+        return sheet(transform() + " It keeps lines, and no frame.", 0, "one sample in every clock of a frame");
+    }
+
+    Datasheet quantizer(int latency) {
+        coefficients("in", coefficient() + ". Its magnitude is below 2^(sample-bits + the number of Hs in its subband's name) if lossy");
+        coefficients("out", index());
+        return sheet(quantizing(), latency, "one coefficient in every clock");
+    }
+
+    Datasheet buffer() {
+        coefficients("in", index() + ", no larger than a picture can give in its subband at these steps");
+        blocksOut();
+        return sheet("Sorts quantiser indices by subband, and gives them out as code-blocks.", 0, pace("index"));
+    }
+
+    Datasheet frontend() {
+        pixelsIn();
+        blocksOut();
+        String rest = " The indices leave as code-blocks. Tier 1, tier 2 and the file are not part of this hardware.";
+        return sheet(transform() + " " + quantizing() + rest, 0, pace("sample"));
+    }
+
+    private Datasheet sheet(String description, int latency, String throughput) {
+        return new Datasheet(description, ports, latency, throughput, sections);
+    }
+
+    private boolean isLossy() {
+        return format.mode() == Mode.LOSSY;
+    }
+
+    private boolean isExternal() {
+        return setup.options().storage() == BufferOptions.Memory.EXTERNAL;
+    }
+
+    private String pace(String unit) {
+        return "up to one " + unit + " in every " + (isExternal() ? "two clocks" : "clock");
+    }
+
+    private String transform() {
+        String colour = format.components() == 1 ? "" : isLossy() ? ", irreversible colour transform" : ", reversible colour transform";
+        return "JPEG 2000's level shift" + colour + " and " + (isLossy() ? "9/7" : "5/3") + " wavelet transform, to level "
+                + format.levels() + ", with symmetric extension.";
+    }
+
+    private String quantizing() {
+        if (!isLossy()) {
+            return "Lossless coding has no steps, so the indices are the coefficients themselves.";
+        }
+        var quantization = setup.quantization();
+        var table = new StringBuilder("A file's QCD segment must give these.\n\n| Subband | Exponent | Mantissa | Step |\n|---|---|---|---|");
+        for (var subband : format.subbands()) {
+            var step = quantization.step(subband);
+            table.append(String.format(Locale.ROOT, "\n| %s | %d | %d | %.5g |", subband, step.exponent(), step.mantissa(), quantization.stepSize(subband)));
+        }
+        sections.put("Steps", table.toString());
+        return "Each coefficient is multiplied by the reciprocal of its subband's step, and rounded "
+                + (quantization.rounding() == Quantization.Rule.FLOOR ? "toward zero." : "to nearest, with ties to even.");
+    }
+
+    private String coefficient() {
+        return "A coefficient in two's complement, with " + format.fractionBits() + " fraction bits";
+    }
+
+    private static String index() {
+        return "A quantiser index in two's complement";
+    }
+
+    private void pixelsIn() {
+        ports.put("in_data", format.components() == 1 ? "Unsigned samples in raster order" : "Pixels in raster order: R in the high bits, then G and B");
+        ports.put("width", "The frame's width in pixels, 1.." + setup.options().maxWidth());
+        ports.put("height", "Its height, 1..65535");
+        ports.put("error", "The latest frame was dropped");
+        sections.put("Frames", FRAMES.formatted(2 * Filter.of(format.mode()).steps()));
+    }
+
+    private void coefficients(String stream, String data) {
+        ports.put(stream + "_data", data);
+        component(stream);
+        ports.put(stream + "_row", "Its row in the picture");
+        ports.put(stream + "_column", "Its column in the picture");
+        ports.put(stream + "_last_row", "It lies in the last row of its subband");
+        ports.put(stream + "_last_column", "It lies in the last column of its subband");
+        packet(stream, "frame");
+        sections.put("Rows and columns", PLACES.formatted(format.levels()));
+    }
+
+    private void blocksOut() {
+        int side = setup.options().blockSize();
+        ports.put("out_data", index() + "; a block comes row by row");
+        component("out");
+        ports.put("out_level", "The block's level; 1 is the finest");
+        ports.put("out_subband", "0 for LL, 1 for HL, 2 for LH, 3 for HH");
+        ports.put("out_x", "The block's column in its subband, counted in blocks");
+        ports.put("out_y", "Its row, counted in blocks");
+        ports.put("out_width", "Its width: " + side + ", or less at the subband's right edge");
+        ports.put("out_height", "Its height: " + side + ", or less at the bottom");
+        packet("out", "block");
+        ports.put("out_endofframe", "High beside every word of a frame's last block");
+        List<Subband> order = new ArrayList<>(format.subbands());
+        if (setup.options().priority() == BufferOptions.Priority.FINEST) {
+            Collections.reverse(order);
+        }
+        sections.put("Order of blocks", ORDER.formatted(order.stream().map(Subband::toString).collect(Collectors.joining(", "))));
+        if (isExternal()) {
+            memory();
+        }
+    }
+
+    private void memory() {
+        ports.put("avm_address", "Avalon-MM master: a byte address, always a multiple of 4");
+        ports.put("avm_read", "Starts a pipelined read");
+        ports.put("avm_write", "Writes a whole word");
+        ports.put("avm_writedata", "An index, extended to 32 bits");
+        ports.put("avm_waitrequest", "Holds the command");
+        ports.put("avm_readdatavalid", "The oldest pending read is answered");
+        ports.put("avm_readdata", "Its word");
+        ports.put("memory_base", "The byte address at which the buffer's memory begins");
+        long bytes = CodeBlockBuffer.memoryBytes(setup.quantization(), setup.options());
+        sections.put("External memory", String.format(Locale.ROOT, MEMORY, bytes, CodeBlockBuffer.PENDING_READS));
+    }
+
+    private void component(String stream) {
+        if (format.components() > 1) {
+            ports.put(stream + "_component", "0 for Y, 1 for Cb, 2 for Cr");
+        }
+    }
+
+    private void packet(String stream, String unit) {
+        ports.put(stream + "_startofpacket", "The first word of a " + unit);
+        ports.put(stream + "_endofpacket", "The last word of a " + unit);
+    }
+}

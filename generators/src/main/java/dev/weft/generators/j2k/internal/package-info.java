@@ -1,0 +1,5 @@
+/** What the JPEG 2000 cores share. */
+@NullMarked
+package dev.weft.generators.j2k.internal;
+
+import org.jspecify.annotations.NullMarked;

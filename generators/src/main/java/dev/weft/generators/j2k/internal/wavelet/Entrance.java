@@ -1,0 +1,53 @@
+package dev.weft.generators.j2k.internal.wavelet;
+
+import static dev.weft.dsl.NumType.range;
+
+import dev.weft.dsl.Bool;
+import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
+import dev.weft.dsl.Num;
+import dev.weft.dsl.NumType;
+
+/**
+ * Places each sample that enters one level. The vertical steps lag a row each, so after the last row it counts on
+ * through rows that hold nothing, and only push the real ones out.
+ */
+final class Entrance extends Component {
+    /**
+     * @param fromTop the row's number, which stops counting once the steps are full
+     * @param fromBottom 1 in the last real row and one more in each after it; until then 0
+     */
+    record Place(Num component, Num column, Bool endsRow, Bool oddRow, Num fromTop, Num fromBottom) implements Bundle<Place> {}
+
+    final Bool step = input(Bool.TYPE);
+    final Bool lastRow = input(Bool.TYPE);
+    final Num lastColumn;
+    final Place place;
+
+    /** Whether every real sample has entered. */
+    final Bool draining;
+
+    Entrance(NumType column, int components, int steps) {
+        describe("Places each sample that enters a level, and then those that drain it.");
+        lastColumn = input(column);
+        var component = counter(components).stepWhen(step);
+        var columns = instance(new Axis(column));
+        columns.limit.assign(lastColumn);
+        columns.step.assign(step.and(component.last));
+
+        var rowCount = range(0, steps + 1L);
+        var oddRow = register(false);
+        var fromTop = register(rowCount, 0);
+        var pastBottom = register(rowCount, 0).commented("0, or 2 and more");
+        var beyond = pastBottom.isNot(0);
+        var fromBottom = beyond.mux(pastBottom, lastRow.toNum());
+        var endsRow = component.last.and(columns.last);
+        when(step.and(endsRow), () -> {
+            oddRow.assign(oddRow.not());
+            fromTop.assign(fromTop.plus(1).saturate(rowCount));
+            when(fromBottom.isNot(0), () -> pastBottom.assign(fromBottom.plus(1).saturate(rowCount)));
+        });
+        place = output(new Place(component.value, columns.index, endsRow, oddRow, fromTop, fromBottom));
+        draining = output(beyond);
+    }
+}
