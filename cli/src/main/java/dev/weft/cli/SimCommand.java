@@ -85,7 +85,8 @@ final class SimCommand extends Subcommand {
         if (saved != null) {
             saved.write(outcome.file().apply(saved.name()));
         }
-        terminal.print(json ? Json.text(report(core, result, outcome)) : text(run, result, outcome));
+        terminal.print(
+                json ? Json.text(report(core, new Summary(run.trial(), result, outcome))) : text(run, result, outcome));
         return true;
     }
 
@@ -121,9 +122,13 @@ final class SimCommand extends Subcommand {
                 .put("seed", seed);
     }
 
-    private ObjectNode report(Core core, Result result, Outcome outcome) {
+    private ObjectNode report(Core core, Summary summary) {
+        Result result = summary.result();
+        Outcome outcome = summary.outcome();
         var report = report(core, true)
                 .put("cycles", result.cycles())
+                .put("input_cycles", summary.inputCycles())
+                .put("drain_cycles", summary.drainCycles())
                 .put("latency", result.latency())
                 .put("samples", outcome.samples())
                 .put("seconds", result.seconds())
@@ -138,6 +143,7 @@ final class SimCommand extends Subcommand {
                         "\n",
                         options.block().name() + " for " + options.target + " on " + engine + ": " + summary.check(),
                         summary.timing(),
+                        summary.intake(),
                         summary.figures())
                 + (out == null ? "" : "\nWrote " + out)
                 + (wave == null ? "" : "\nWrote " + wave);

@@ -26,6 +26,24 @@ record Summary(Trial trial, Result result, Outcome outcome) {
                 result.compileSeconds());
     }
 
+    String intake() {
+        return format(
+                "%.3f samples per clock went in, and the rest took %,d cycles to drain",
+                (double) outcome.samples() / inputCycles(), drainCycles());
+    }
+
+    /** From the first word in to the last. */
+    long inputCycles() {
+        var port = trial.sent().get(0).port();
+        return result.lastCycle(port) - result.firstCycle(port) + 1;
+    }
+
+    /** From the last word in to the last word out. */
+    long drainCycles() {
+        return result.lastCycle(trial.expected().port())
+                - result.lastCycle(trial.sent().get(0).port());
+    }
+
     String figures() {
         return figures(outcome);
     }

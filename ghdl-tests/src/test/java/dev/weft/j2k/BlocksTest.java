@@ -88,7 +88,9 @@ class BlocksTest {
                 "frontend max-width=3 levels=1 storage=external"
             })
     void passesItsSelfTestAtTheEndsOfItsRanges(String command) {
-        Trials.bench(Cores.build(command).selfTest(1), Target.VIRTEX4).stalling(0.2).run(JAVA);
+        Trials.bench(Cores.build(command).selfTest(1), Target.VIRTEX4)
+                .stalling(0.2)
+                .run(JAVA);
     }
 
     /** Frames of every small size follow each other, at full speed and under stalls. */
@@ -130,7 +132,11 @@ class BlocksTest {
     void aResetInMidFrameLeavesNothingBehind(String command) {
         var core = Cores.build(command + " max-width=20 codeblock=16");
         var trial = core.trial(List.of(Pictures.noise(Cores.format(core), 19, 45)));
-        Trials.bench(trial, Target.VIRTEX4).resetAfter(333).resetAfter(1111).stalling(0.1).run(JAVA);
+        Trials.bench(trial, Target.VIRTEX4)
+                .resetAfter(333)
+                .resetAfter(1111)
+                .stalling(0.1)
+                .run(JAVA);
     }
 
     @Test
@@ -138,9 +144,13 @@ class BlocksTest {
         var format = DwtFormat.of(Mode.LOSSLESS, 8, 1, 2);
         var dwt = new J2kDwt(format, 2, Multipliers.DSP);
         long[] bad = {9, 3, 1, 9, 3, 1, 9, 3, 1, 9, 0, 5};
-        var dropped = Cosim.of(dwt).send(dwt.in, bad, dwt.width, dwt.height).receive(dwt.out, 0).run(JAVA);
+        var dropped = Cosim.of(dwt)
+                .send(dwt.in, bad, dwt.width, dwt.height)
+                .receive(dwt.out, 0)
+                .run(JAVA);
         assertThat(dropped.value(dwt.error)).isOne();
-        long[] thenGood = LongStream.concat(Arrays.stream(bad), LongStream.of(200, 1, 1)).toArray();
+        long[] thenGood =
+                LongStream.concat(Arrays.stream(bad), LongStream.of(200, 1, 1)).toArray();
         var coded = Cosim.of(dwt)
                 .send(dwt.in, thenGood, dwt.width, dwt.height)
                 .expect(dwt.out, new long[] {72, 0, 0, 0, 1, 1, 1, 1})
@@ -156,10 +166,21 @@ class BlocksTest {
         var result = Trials.bench(run, Target.VIRTEX4).run(JAVA);
         assertThat(run.result().figures().get("psnr_db").doubleValue()).isGreaterThan(leastPsnr);
         var in = run.trial().sent().get(0);
-        assertThat(result.lastCycle(in.port()) - result.firstCycle(in.port()) + 1).isEqualTo(in.words());
+        assertThat(result.lastCycle(in.port()) - result.firstCycle(in.port()) + 1)
+                .isEqualTo(in.words());
         if (core.datasheet().latency() > 0) {
             assertThat(result.latency()).isEqualTo(core.datasheet().latency());
         }
+    }
+
+    /** The share of clocks that the input waits depends on the height, and hardly on the width. */
+    @ParameterizedTest
+    @CsvSource({"lowest, 0.9", "finest, 0.99"})
+    void theFrontEndKeepsUpWithATallFrame(String priority, double leastRate) {
+        var core = Cores.build("frontend max-width=192 priority=" + priority);
+        var trial = core.trial(List.of(TestCard.draw(192, 768).luma()));
+        var result = Trials.bench(trial, Target.VIRTEX4).run(JAVA);
+        assertThat(192.0 * 768 / result.lastCycle(trial.sent().get(0).port())).isGreaterThan(leastRate);
     }
 
     @ParameterizedTest
@@ -174,6 +195,7 @@ class BlocksTest {
         var picture = Pictures.card(Cores.format(core), width, height);
         var run = core.process(Input.of(picture));
         Trials.bench(run, Target.CYCLONE2).run(JAVA);
-        assertThat(new OpenJpeg(folder).decompress(run.result().file().apply("a.J2K"))).isEqualTo(picture);
+        assertThat(new OpenJpeg(folder).decompress(run.result().file().apply("a.J2K")))
+                .isEqualTo(picture);
     }
 }

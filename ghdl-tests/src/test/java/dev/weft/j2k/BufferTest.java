@@ -61,9 +61,9 @@ class BufferTest {
             }
         }
 
-        void run(int cycles, boolean sending, boolean taking) {
+        void run(int cycles, boolean taking) {
             for (int i = 0; i < cycles; i++, cycle++) {
-                sim.poke(dut.out.ready, taking).poke(dut.in.valid, sending && !waiting.isEmpty());
+                sim.poke(dut.out.ready, taking).poke(dut.in.valid, !waiting.isEmpty());
                 if (!waiting.isEmpty()) {
                     offer(waiting.element());
                 }
@@ -89,7 +89,8 @@ class BufferTest {
             indices.add(sim.peek(word.data()));
             if (isSet(word.startofpacket())) {
                 var subband = new Subband(Orientation.of((int) sim.peek(word.subband())), (int) sim.peek(word.level()));
-                blocks.add(subband + "@" + sim.peek(word.x()) + sim.peek(word.y()) + (isSet(dut.outEndofframe) ? "." : ""));
+                blocks.add(subband + "@" + sim.peek(word.x()) + sim.peek(word.y())
+                        + (isSet(dut.outEndofframe) ? "." : ""));
             }
         }
 
@@ -105,7 +106,9 @@ class BufferTest {
             boolean writes = isSet(command.write());
             var now = List.of(address, reads ? 1L : 0, writes ? 1L : 0, writes ? sim.peek(command.writedata()) : 0);
             assertThat(reads && writes).isFalse();
-            assertThat(held.isEmpty() || held.equals(now)).as("the command holds under waitrequest").isTrue();
+            assertThat(held.isEmpty() || held.equals(now))
+                    .as("the command holds under waitrequest")
+                    .isTrue();
             held = waits && (reads || writes) ? now : List.of();
             if (!waits && writes) {
                 memory.put(address, now.get(3));
@@ -116,7 +119,7 @@ class BufferTest {
         }
 
         boolean isSet(Bool flag) {
-            return sim.peek(flag) == 1;
+            return sim.peek(flag);
         }
 
         @Override
@@ -134,14 +137,34 @@ class BufferTest {
     })
     void holdsTwoBandsThenFinishesItsBlockAndServesByPriority(String settings, String order) {
         try (var rig = new Rig(settings, 100)) {
-            rig.run(6000, true, false);
+            rig.run(6000, false);
             // Of row 64, the LL2 has room. The HL1 after it has none, and waits in the input's register.
             assertThat(100 * 40 - rig.waiting.size()).isEqualTo(64 * 40 + 2);
             assertThat(rig.isSet(rig.dut.in.ready)).isFalse();
 
-            rig.run(12_000, false, true);
+            var stalled = rig.waiting.element();
+            rig.waiting.removeIf(word -> !Arrays.equals(word, stalled));
+            rig.run(8000, true);
             assertThat(String.join(" ", rig.blocks)).isEqualTo(order);
             assertThat(rig.isSet(rig.dut.in.ready)).isTrue();
+        }
+    }
+
+    /** The output stops in LH1's first block, and the second bands fill meanwhile. */
+    @ParameterizedTest
+    @CsvSource({
+        "strict, HL1@01 HL1@11 LH1@10 LH1@01 LH1@11 HH1@00 HH1@10 HH1@01 HH1@11.",
+        "lowest, LH1@10 HH1@00 HH1@10 HL1@01 HL1@11 LH1@01 LH1@11 HH1@01 HH1@11."
+    })
+    void onlyTheStrictOrderLetsNewBandsStarveTheLastSubband(String priority, String rest) {
+        try (var rig = new Rig("priority=" + priority, 64)) {
+            while (!rig.blocks.contains("LH1@00")) {
+                rig.run(1, true);
+            }
+            rig.run(2000, false);
+            rig.run(3000, true);
+            assertThat(String.join(" ", rig.blocks))
+                    .isEqualTo("HL1@00 HL1@10 LH1@00 LL2@00 HL2@00 LH2@00 HH2@00 " + rest);
         }
     }
 
@@ -149,11 +172,11 @@ class BufferTest {
     @Test
     void framesNeverMixAndEachLastBlockIsMarked() {
         try (var rig = new Rig("priority=lowest", 3, 1)) {
-            rig.run(500, true, false);
-            rig.run(500, true, true);
+            rig.run(500, false);
+            rig.run(500, true);
             assertThat(String.join(" ", rig.blocks))
-                    .startsWith("LH1@00 LL2@00 HL2@00 LH2@00 HH2@00 HL1@00 HL1@10 LH1@10 HH1@00 HH1@10. ")
-                    .matches("[^.]*\\. LL2@00 HL2@00 HL1@00 HL1@10\\.");
+                    .isEqualTo(
+                            "LL2@00 HL2@00 LH2@00 HH2@00 HL1@00 HL1@10 LH1@00 LH1@10 HH1@00 HH1@10. LL2@00 HL2@00 HL1@00 HL1@10.");
         }
     }
 
@@ -161,14 +184,17 @@ class BufferTest {
     void aSlowMemoryGivesTheSameWordsAndIsUsedOnlyWhereTheDatasheetSays() {
         try (var inside = new Rig("storage=on-chip", 70);
                 var outside = new Rig("storage=external", 70)) {
-            inside.run(5000, true, true);
-            outside.run(16_000, true, true);
+            inside.run(5000, true);
+            outside.run(16_000, true);
             assertThat(outside.indices).hasSize(70 * 40);
-            assertThat(outside.indices.stream().sorted().toList()).isEqualTo(inside.indices.stream().sorted().toList());
+            assertThat(outside.indices.stream().sorted().toList())
+                    .isEqualTo(inside.indices.stream().sorted().toList());
             assertThat(outside.mostPending).isBetween(8, CodeBlockBuffer.PENDING_READS);
             var options = new BufferOptions(16, 40, BufferOptions.Memory.EXTERNAL, BufferOptions.Priority.LOWEST);
-            long bytes = CodeBlockBuffer.memoryBytes(Quantization.standard(DwtFormat.of(Mode.LOSSLESS, 8, 1, 2)), options);
-            assertThat(outside.memory.keySet()).allMatch(address -> address % 4 == 0 && address >= BASE && address < BASE + bytes);
+            long bytes =
+                    CodeBlockBuffer.memoryBytes(Quantization.standard(DwtFormat.of(Mode.LOSSLESS, 8, 1, 2)), options);
+            assertThat(outside.memory.keySet())
+                    .allMatch(address -> address % 4 == 0 && address >= BASE && address < BASE + bytes);
         }
     }
 }

@@ -43,7 +43,8 @@ final class Pictures {
         var format = DwtFormat.of(like.mode(), 16, 1, levels);
         var model = new DwtModel(format);
         return IntStream.range(0, size)
-                .map(at -> model.transform(draw(format, size, 1, (x, y, c) -> x == at ? 65_535 : 32_768)).get(0, 0, place))
+                .map(at -> model.transform(draw(format, size, 1, (x, y, c) -> x == at ? 65_535 : 32_768))
+                        .get(0, 0, place))
                 .map(response -> response < 0 ? -1 : 1)
                 .toArray();
     }

@@ -19,9 +19,14 @@ public record BufferOptions(int blockSize, int maxWidth, Memory storage, Priorit
 
     /** Which of the subbands that have a block waiting is served next. */
     public enum Priority {
-        /** The lowest in frequency, as in Bach's paper. */
+        /**
+         * The lowest in frequency, with one exception. Once reading has reached LH1 or HH1, a band of HL1 or LH1 that
+         * fills waits for HH1's older band, whose room the input is about to need.
+         */
         LOWEST,
-        /** The finest, which fills soonest. The input then need never wait. */
+        /** The lowest without exception, as in Bach's paper. The input of a tall frame then waits much longer. */
+        STRICT,
+        /** The finest, which fills soonest. The input then waits least. */
         FINEST
     }
 

@@ -39,13 +39,15 @@ public final class CodeBlockBuffer extends Component {
     /** An index must not pass its subband's {@link Quantization#peak}, as none of any picture does. */
     public CodeBlockBuffer(Quantization quantization, BufferOptions options) {
         var layout = new Layout(quantization, options);
+        entity("j2k_codeblock_buffer");
         describe("Sorts indices by subband, and gives them out as code-blocks of " + options.blockSize() + " by "
                 + options.blockSize() + ". Each subband has room for two rows of blocks.");
         in = inputStream(layout.coefficient());
         var sorter = instance(new Sorter(layout));
         var scheduler = instance(new Scheduler(layout));
         var scanner = instance(new BlockScanner(layout));
-        Store store = instance(options.storage() == BufferOptions.Memory.ON_CHIP ? new ChipStore(layout) : new AvalonStore(layout));
+        Store store = instance(
+                options.storage() == BufferOptions.Memory.ON_CHIP ? new ChipStore(layout) : new AvalonStore(layout));
         sorter.in.assign(in);
         scheduler.in.assign(sorter.out);
         store.writes.assign(scheduler.writes);
@@ -60,9 +62,10 @@ public final class CodeBlockBuffer extends Component {
         var words = tags.out.join(answers.out, (tag, index) -> tag.word().with(index));
         out = outputStream(words);
         outEndofframe = output(words.valid.and(tags.out.data.endsFrame()));
-        memory = store.memory().map(inner -> new MemoryPort(
-                        output(MemoryPort.Command.TYPE), input(MemoryPort.Response.TYPE), input(unsigned(32)))
-                .exporting(inner));
+        memory = store.memory()
+                .map(inner -> new MemoryPort(
+                                output(MemoryPort.Command.TYPE), input(MemoryPort.Response.TYPE), input(unsigned(32)))
+                        .exporting(inner));
     }
 
     /** The bytes of external memory that a buffer uses from its base address up. */

@@ -31,7 +31,15 @@ public record Coefficient(
     public static Type<Coefficient> type(NumType data, int components, int maxWidth) {
         var flag = Bool.TYPE;
         return Type.bundle(
-                Coefficient.class, data, range(0, components - 1L), unsigned(16), range(0, maxWidth - 1L), flag, flag, flag, flag);
+                Coefficient.class,
+                data,
+                range(0, components - 1L),
+                unsigned(16),
+                range(0, maxWidth - 1L),
+                flag,
+                flag,
+                flag,
+                flag);
     }
 
     public Coefficient with(Num value) {

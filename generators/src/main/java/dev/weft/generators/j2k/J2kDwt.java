@@ -85,7 +85,14 @@ public final class J2kDwt extends Component {
         when(merged.fire(), () -> fresh.assign(next.endofpacket()));
         frame.ready.assign(merged.fire().and(next.endofpacket()));
         slice.in.assign(merged.map((Coefficient each) -> new Coefficient(
-                next.data(), next.component(), next.row(), next.column(), next.lastRow(), next.lastColumn(), fresh, next.endofpacket())));
+                next.data(),
+                next.component(),
+                next.row(),
+                next.column(),
+                next.lastRow(),
+                next.lastColumn(),
+                fresh,
+                next.endofpacket())));
         out = outputStream(slice.out);
     }
 

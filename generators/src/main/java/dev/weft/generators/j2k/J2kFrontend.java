@@ -61,7 +61,9 @@ public final class J2kFrontend extends Component {
         outEndofframe = output(buffer.outEndofframe);
         error = output(dwt.error);
         memory = buffer.memory.map(inner -> new MemoryPort(
-                        output(inner.command().type()), input(inner.response().type()), input(inner.base().type()))
+                        output(inner.command().type()),
+                        input(inner.response().type()),
+                        input(inner.base().type()))
                 .exporting(inner));
     }
 }

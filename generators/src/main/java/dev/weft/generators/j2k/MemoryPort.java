@@ -16,7 +16,8 @@ import dev.weft.dsl.Type;
 public record MemoryPort(Command command, Response response, Num base) {
     /** The master's outputs. The address counts bytes. */
     public record Command(Num address, Bool read, Bool write, Num writedata) implements Bundle<Command> {
-        public static final Type<Command> TYPE = Type.bundle(Command.class, unsigned(32), Bool.TYPE, Bool.TYPE, signed(32));
+        public static final Type<Command> TYPE =
+                Type.bundle(Command.class, unsigned(32), Bool.TYPE, Bool.TYPE, signed(32));
     }
 
     /** The master's inputs. */

@@ -72,7 +72,10 @@ public abstract class Multiplying extends Component {
         List<Num> rows = new ArrayList<>();
         for (int i = 0; i < b.type().width(); i++) {
             boolean sign = b.type().isSigned() && i == b.type().width() - 1;
-            rows.add(pipe.at(cycle, b).bit(i).mux(sign ? a.negate() : a, Num.of(0)).shiftLeft(i));
+            rows.add(pipe.at(cycle, b)
+                    .bit(i)
+                    .mux(sign ? a.negate() : a, Num.of(0))
+                    .shiftLeft(i));
         }
         rows.add(addend);
         do {

@@ -21,7 +21,8 @@ public final class Places {
             int lowest = 3 * (levels - level);
             var down = at.row().bit(level - 1);
             var across = at.column().bit(level - 1);
-            index = down.mux(across.mux(Num.of(lowest + 3L), Num.of(lowest + 2L)), across.mux(Num.of(lowest + 1L), index));
+            index = down.mux(
+                    across.mux(Num.of(lowest + 3L), Num.of(lowest + 2L)), across.mux(Num.of(lowest + 1L), index));
         }
         return index;
     }
@@ -38,6 +39,7 @@ public final class Places {
 
     /** The position of a component's sample in a row that has the components of each place together. */
     public static Num interleaved(Num place, Num component) {
-        return place.timesByShifts(Num.of(component.type().rawMax().add(BigInteger.ONE))).plus(component);
+        return place.timesByShifts(Num.of(component.type().rawMax().add(BigInteger.ONE)))
+                .plus(component);
     }
 }

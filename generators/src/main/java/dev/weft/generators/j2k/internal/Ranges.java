@@ -27,7 +27,10 @@ public final class Ranges {
     }
 
     public static NumType coefficient(DwtFormat format) {
-        return holding(format.subbands().stream().mapToLong(subband -> limit(format, subband)).max().orElseThrow())
+        return holding(format.subbands().stream()
+                        .mapToLong(subband -> limit(format, subband))
+                        .max()
+                        .orElseThrow())
                 .shiftRight(format.fractionBits());
     }
 

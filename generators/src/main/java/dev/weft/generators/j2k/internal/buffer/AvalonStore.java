@@ -24,8 +24,8 @@ public final class AvalonStore extends Store {
 
     public AvalonStore(Layout layout) {
         super(layout);
-        describe("An Avalon-MM master that keeps each code-block in a page of " + layout.blockSize() * layout.blockSize()
-                + " words, row by row.");
+        describe("An Avalon-MM master that keeps each code-block in a page of "
+                + layout.blockSize() * layout.blockSize() + " words, row by row.");
 
         comment("Take turns: change direction when one has nothing to do, or has had its run");
         var wasWriting = register(false);

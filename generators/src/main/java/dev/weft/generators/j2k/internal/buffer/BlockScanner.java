@@ -14,7 +14,7 @@ import dev.weft.models.j2k.Subband;
 
 /** Walks through a block row by row. For each index it starts a read, and in the same clock gives that word's tags. */
 public final class BlockScanner extends Component {
-    /** @param word its data has no bits */
+    /** A word whose data is yet to come, and has no bits. */
     public record Tag(BlockWord word, Bool endsFrame) implements Bundle<Tag> {}
 
     public final Stream<Scheduler.Job> in;
@@ -39,7 +39,8 @@ public final class BlockScanner extends Component {
         in.ready.assign(reads.fire().and(endsBlock));
 
         var levels = Places.table(layout.subbands(), Subband::level);
-        var orientations = Places.table(layout.subbands(), subband -> subband.orientation().code());
+        var orientations =
+                Places.table(layout.subbands(), subband -> subband.orientation().code());
         var word = new BlockWord(
                 Num.of(0),
                 block.component(),

@@ -20,7 +20,8 @@ public final class ChipStore extends Store {
     public ChipStore(Layout layout) {
         super(layout);
         this.layout = layout;
-        Layout.requireRam(layout.words(1), "level 1's code-blocks", "set storage=external, or reduce max-width or codeblock");
+        Layout.requireRam(
+                layout.words(1), "level 1's code-blocks", "set storage=external, or reduce max-width or codeblock");
         describe("A RAM for each level, which holds its subbands column by column: both bands of a column together.");
         writes.ready.assign(true);
         reads.ready.assign(true);
@@ -32,12 +33,16 @@ public final class ChipStore extends Store {
         Num fetched = Num.of(0);
         for (int level = 1; level <= layout.levels(); level++) {
             if (layout.words(level) > 0) {
-                var words = ram(layout.index(level), layout.words(level)).inBlockRam().named("level_" + level);
+                var words = ram(layout.index(level), layout.words(level))
+                        .inBlockRam()
+                        .named("level_" + level);
                 var addresses = range(0, layout.words(level) - 1L);
                 var writing = write.valid().and(write.level().is(level));
                 var reading = read.valid().and(read.level().is(level));
-                words.write(writing, write.address().assume(addresses, writing), data.assume(layout.index(level), writing));
-                var word = words.read(reading, read.address().assume(addresses, reading)).named("word_" + level);
+                words.write(
+                        writing, write.address().assume(addresses, writing), data.assume(layout.index(level), writing));
+                var word = words.read(reading, read.address().assume(addresses, reading))
+                        .named("word_" + level);
                 fetched = fetchedLevel.is(level).mux(word, fetched);
             }
         }

@@ -20,15 +20,19 @@ public final class FitfulMemory extends Component {
 
     /** It holds only the pages that pictures up to {@code width} use, so that a simulator can afford it. */
     public FitfulMemory(Layout layout, int width) {
-        describe("For tests: an Avalon-MM memory with random waits and latency, and only the pages that the test needs.");
+        describe(
+                "For tests: an Avalon-MM memory with random waits and latency, and only the pages that the test needs.");
         var options = layout.options();
-        var used = new Layout(layout.quantization(), new BufferOptions(options.blockSize(), width, options.storage(), options.priority()));
+        var used = new Layout(
+                layout.quantization(),
+                new BufferOptions(options.blockSize(), width, options.storage(), options.priority()));
         int pageBits = 2 * layout.sideBits();
-        Layout.requireRam((long) used.pages() << pageBits, "the simulated memory", "crop the picture, or reduce codeblock");
+        Layout.requireRam(
+                (long) used.pages() << pageBits, "the simulated memory", "crop the picture, or reduce codeblock");
         long[] homes = new long[layout.pages()];
         for (var subband : layout.subbands()) {
             for (int i = 0; i < used.pages(subband); i++) {
-                homes[layout.firstPage(subband) + i] = used.firstPage(subband) + i;
+                homes[layout.firstPage(subband) + i] = (long) used.firstPage(subband) + i;
             }
         }
 
@@ -44,7 +48,8 @@ public final class FitfulMemory extends Component {
         var address = Rom.of(homes).at(page).shiftLeft(pageBits).plus(word.modulo(1L << pageBits));
         var words = ram(layout.index(), used.pages() << pageBits);
         var reading = command.read().and(waits.not());
-        words.write(command.write().and(waits.not()), address, command.writedata().saturate(layout.index()));
+        words.write(
+                command.write().and(waits.not()), address, command.writedata().saturate(layout.index()));
         var fetched = register(false);
         fetched.assign(reading);
 
@@ -54,6 +59,7 @@ public final class FitfulMemory extends Component {
         late.out.ready.assign(dozing.or(dice.slice(3, 2).is(0)).not());
         var answering = late.out.fire();
         var junk = dice.toSigned();
-        response = output(new MemoryPort.Response(waits, answering, answering.mux(late.out.data, junk).widen(signed(32))));
+        response = output(new MemoryPort.Response(
+                waits, answering, answering.mux(late.out.data, junk).widen(signed(32))));
     }
 }

@@ -74,7 +74,8 @@ public record Layout(Quantization quantization, BufferOptions options) {
 
     /** What a level's RAM holds. */
     NumType index(int level) {
-        return Ranges.holding(subbands(level).stream().mapToLong(quantization::peak).max().orElseThrow());
+        return Ranges.holding(
+                subbands(level).stream().mapToLong(quantization::peak).max().orElseThrow());
     }
 
     NumType subband() {
@@ -117,12 +118,19 @@ public record Layout(Quantization quantization, BufferOptions options) {
     static void requireRam(long words, String what, String remedy) {
         if (words > MOST_WORDS) {
             throw new BadInputException(String.format(
-                    Locale.ROOT, "%s would need %,d words, past the limit of %,d for one RAM; %s", what, words, MOST_WORDS, remedy));
+                    Locale.ROOT,
+                    "%s would need %,d words, past the limit of %,d for one RAM; %s",
+                    what,
+                    words,
+                    MOST_WORDS,
+                    remedy));
         }
     }
 
     public long onChipBits() {
-        return IntStream.rangeClosed(1, levels()).mapToLong(level -> (long) words(level) * index(level).width()).sum();
+        return IntStream.rangeClosed(1, levels())
+                .mapToLong(level -> (long) words(level) * index(level).width())
+                .sum();
     }
 
     /** The pages that a subband has in external memory. */

@@ -13,8 +13,10 @@ import dev.weft.dsl.Type;
 import dev.weft.generators.j2k.BufferOptions;
 import dev.weft.generators.j2k.internal.Places;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
@@ -23,11 +25,21 @@ import java.util.stream.IntStream;
  * <p>The next frame may begin to fill while one drains, but may finish no band, so that their blocks never mix.
  */
 public final class Scheduler extends Component {
-    /** @param lastX within the block, as is {@code lastY} */
-    public record Job(Num subband, Bool slot, Num component, Num x, Num y, Num lastX, Num lastY, Bool endsFrame) implements Bundle<Job> {
+    /** A block to read. Its last column and row count from its own corner. */
+    public record Job(Num subband, Bool slot, Num component, Num x, Num y, Num lastX, Num lastY, Bool endsFrame)
+            implements Bundle<Job> {
         static Type<Job> type(Layout layout) {
             var side = unsigned(layout.sideBits());
-            return Type.bundle(Job.class, layout.subband(), Bool.TYPE, layout.component(), layout.inBlocks(layout.x()), layout.inBlocks(layout.y()), side, side, Bool.TYPE);
+            return Type.bundle(
+                    Job.class,
+                    layout.subband(),
+                    Bool.TYPE,
+                    layout.component(),
+                    layout.inBlocks(layout.x()),
+                    layout.inBlocks(layout.y()),
+                    side,
+                    side,
+                    Bool.TYPE);
         }
     }
 
@@ -56,6 +68,10 @@ public final class Scheduler extends Component {
 
     private final List<Bool> filling = new ArrayList<>();
     private final List<Bool> begun = new ArrayList<>();
+
+    /** By subband: whether its newest band is passed over for now. */
+    private final Map<Integer, Bool> yielding = new LinkedHashMap<>();
+
     private final Num serving;
     private final Bool closing = register(false).commented("a frame has ended, and its bands are not all read");
     private final Num fullInAll;
@@ -76,19 +92,35 @@ public final class Scheduler extends Component {
         serving = register(layout.subband());
         fullInAll = register(range(0, (long) Layout.SLOTS * full.size()), 0);
         corners = ram(Type.bundle(Corner.class, layout.x(), layout.y()), Layout.SLOTS * full.size());
-        keepCount(admit(), serve());
+        if (layout.options().priority() == BufferOptions.Priority.LOWEST) {
+            yielding.put(full.size() - 3, register(false).named("hl1_yields"));
+            yielding.put(full.size() - 2, register(false).named("lh1_yields"));
+        }
+        var filled = admit();
+        var endsBand = serve();
+        keepCount(filled, endsBand);
+        if (!yielding.isEmpty()) {
+            yieldToLastSubband(filled, endsBand);
+        }
     }
 
     /** Gives whether a band becomes full. */
     private Bool admit() {
         comment("Let an index in if its subband has room");
         var next = in.data;
-        var noRoom = next.subband().select(full.stream().map(count -> count.bit(1)).toList());
+        var noRoom =
+                next.subband().select(full.stream().map(count -> count.bit(1)).toList());
         var open = noRoom.or(closing.and(next.endsBand())).not();
         var slot = next.subband().select(filling);
         writes.valid.assign(in.valid.and(open));
         writes.data.assign(new Store.Write(
-                new Cell(next.subband(), slot, next.component(), next.x(), next.y().modulo(layout.blockSize())), next.data()));
+                new Cell(
+                        next.subband(),
+                        slot,
+                        next.component(),
+                        next.x(),
+                        next.y().modulo(layout.blockSize())),
+                next.data()));
         in.ready.assign(writes.ready.and(open));
         var filled = in.fire().and(next.endsBand());
         corners.write(filled, band(next.subband(), slot), new Corner(next.x(), next.y()));
@@ -102,7 +134,9 @@ public final class Scheduler extends Component {
         var lookingUp = phase.is(Phase.LOOK_UP);
         var slot = register(Bool.TYPE);
         var resumed = register(Bool.TYPE);
-        var oldest = serving.select(IntStream.range(0, full.size()).mapToObj(i -> filling.get(i).xor(full.get(i).bit(0))).toList());
+        var oldest = serving.select(IntStream.range(0, full.size())
+                .mapToObj(i -> filling.get(i).xor(full.get(i).bit(0)))
+                .toList());
         phase.in(Phase.CHOOSE, () -> {
             serving.assign(mostUrgent());
             when(fullInAll.isNot(0), () -> phase.goTo(Phase.LOOK_UP));
@@ -121,7 +155,9 @@ public final class Scheduler extends Component {
         var lastComponent = block.component().is(layout.components() - 1L);
         var endsBand = atEdge.and(lastComponent);
         var following = new Progress(
-                block.x().plus(lastComponent.toNum()).modulo(block.x().type().rawMax().longValueExact() + 1),
+                block.x()
+                        .plus(lastComponent.toNum())
+                        .modulo(block.x().type().rawMax().longValueExact() + 1),
                 block.component().plus(1).modulo(layout.components()));
         bookmarks.write(blocks.fire(), serving, following);
 
@@ -140,13 +176,30 @@ public final class Scheduler extends Component {
     }
 
     private Num mostUrgent() {
-        boolean lowestFirst = layout.options().priority() == BufferOptions.Priority.LOWEST;
+        boolean lowestFirst = layout.options().priority() != BufferOptions.Priority.FINEST;
         Num chosen = Num.of(0);
         for (int rank = full.size() - 1; rank >= 0; rank--) {
             int subband = lowestFirst ? rank : full.size() - 1 - rank;
-            chosen = full.get(subband).isNot(0).mux(Num.of(subband), chosen);
+            var bands = full.get(subband);
+            var waiting = bands.bit(1)
+                    .or(bands.bit(0)
+                            .and(yielding.getOrDefault(subband, Bool.of(false)).not()));
+            chosen = waiting.mux(Num.of(subband), chosen);
         }
         return chosen;
+    }
+
+    /** See {@link BufferOptions.Priority#LOWEST}. Without this, HH1 starves while the input waits for it. */
+    private void yieldToLastSubband(Bool filled, Bool endsBand) {
+        comment("Once reading has reached LH1, new bands of HL1 and LH1 wait for HH1's older one");
+        int last = full.size() - 1;
+        var released = full.get(last).is(0).or(blocks.fire().and(endsBand).and(serving.is(last)));
+        var nearEnd = register(false).commented("LH1 or HH1 has been read from since HH1 last gave up a band");
+        nearEnd.assign(nearEnd.or(blocks.valid.and(serving.atLeast(last - 1L))).and(released.not()));
+        yielding.forEach((subband, yields) -> {
+            var fills = filled.and(in.data.subband().is(subband));
+            yields.assign(yields.or(fills.and(nearEnd)).and(released.not()));
+        });
     }
 
     private void keepCount(Bool filled, Bool endsBand) {
@@ -167,7 +220,9 @@ public final class Scheduler extends Component {
     }
 
     private void count(Num total, Bool up, Bool down) {
-        when(up.xor(down), () -> total.assign(total.plus(down.mux(Num.of(-1), Num.of(1))).assume(total.type())));
+        when(
+                up.xor(down),
+                () -> total.assign(total.plus(down.mux(Num.of(-1), Num.of(1))).assume(total.type())));
     }
 
     private static Num band(Num subband, Bool slot) {

@@ -11,9 +11,18 @@ import dev.weft.generators.j2k.internal.Places;
 
 /** Finds each index's subband and its place there. */
 public final class Sorter extends Component {
-    public record Sorted(Num data, Num subband, Num component, Num x, Num y, Bool endsBand, Bool endsFrame) implements Bundle<Sorted> {
+    public record Sorted(Num data, Num subband, Num component, Num x, Num y, Bool endsBand, Bool endsFrame)
+            implements Bundle<Sorted> {
         static Type<Sorted> type(Layout layout) {
-            return Type.bundle(Sorted.class, layout.index(), layout.subband(), layout.component(), layout.x(), layout.y(), Bool.TYPE, Bool.TYPE);
+            return Type.bundle(
+                    Sorted.class,
+                    layout.index(),
+                    layout.subband(),
+                    layout.component(),
+                    layout.x(),
+                    layout.y(),
+                    Bool.TYPE,
+                    Bool.TYPE);
         }
     }
 
@@ -34,7 +43,8 @@ public final class Sorter extends Component {
         }
         var lastOfBand = at.lastRow().or(y.modulo(layout.blockSize()).is(layout.blockSize() - 1L));
         var endsBand = lastOfBand.and(at.lastColumn()).and(at.component().is(layout.components() - 1L));
-        var sorted = new Sorted(at.data(), Places.subband(at, layout.levels()), at.component(), x, y, endsBand, at.endofpacket());
+        var sorted = new Sorted(
+                at.data(), Places.subband(at, layout.levels()), at.component(), x, y, endsBand, at.endofpacket());
         out.assign(in.map((Coefficient unused) -> sorted).registered());
     }
 }

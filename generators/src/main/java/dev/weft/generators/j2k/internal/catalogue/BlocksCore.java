@@ -96,7 +96,11 @@ final class BlocksCore<T extends Data<T>> extends J2kCore {
         var picture = setup.picture(input);
         var file = new FileOfBlocks(setup, picture);
         return new Collecting<>(
-                trial(List.of(picture)), Words.BLOCK_WORD, (word, index) -> file.add(word), file::outcome, FileOfBlocks::requireWritable);
+                trial(List.of(picture)),
+                Words.BLOCK_WORD,
+                (word, index) -> file.add(word),
+                file::outcome,
+                FileOfBlocks::requireWritable);
     }
 
     @Override
@@ -104,6 +108,7 @@ final class BlocksCore<T extends Data<T>> extends J2kCore {
         int side = setup.options().blockSize();
         return memory.isPresent()
                 ? super.toSaveBlockRam()
-                : "set storage=external, or " + super.toSaveBlockRam() + (side > 16 ? " or codeblock from " + side : "");
+                : "set storage=external, or " + super.toSaveBlockRam()
+                        + (side > 16 ? " or codeblock from " + side : "");
     }
 }

@@ -36,7 +36,8 @@ final class DwtCore extends J2kCore {
         return new Ends<>(hardware, hardware.in, List.of(hardware.width, hardware.height), hardware.out)
                 .trial(
                         Words.pixels(frames),
-                        Words.transformed(frames.stream().map(setup::coefficients).toList()),
+                        Words.transformed(
+                                frames.stream().map(setup::coefficients).toList()),
                         word -> Words.subbandOfCoefficient(word, levels).level());
     }
 

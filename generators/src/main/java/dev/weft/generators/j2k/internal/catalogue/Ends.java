@@ -13,7 +13,8 @@ import java.util.function.ToIntFunction;
  *
  * @param riders the frame's size, if it comes with the input
  */
-record Ends<I extends Data<I>, O extends Data<O>>(Component component, Stream<I> in, List<Data<?>> riders, Stream<O> out) {
+record Ends<I extends Data<I>, O extends Data<O>>(
+        Component component, Stream<I> in, List<Data<?>> riders, Stream<O> out) {
     /** Words keep their order only among those for which {@code queueOf} gives the same number. */
     Trial trial(Words sent, Words expected, ToIntFunction<long[]> queueOf) {
         return new Trial(

@@ -57,11 +57,13 @@ final class FileOfBlocks {
 
     Outcome outcome() {
         byte[] file = codestream.j2k();
-        var seen = Outcome.ofPicture(original, InverseDwt.of(setup.quantization()).rebuild(indices), J2kCore.samples(original));
+        var seen = Outcome.ofPicture(
+                original, InverseDwt.of(setup.quantization()).rebuild(indices), J2kCore.samples(original));
         Map<String, Number> figures = new LinkedHashMap<>(seen.figures());
         figures.put("bytes", file.length);
-        Function<String, byte[]> saved = name ->
-                CODESTREAM.matcher(name).matches() ? file : BOXED.matcher(name).matches() ? codestream.jp2() : seen.file().apply(name);
+        Function<String, byte[]> saved = name -> CODESTREAM.matcher(name).matches()
+                ? file
+                : BOXED.matcher(name).matches() ? codestream.jp2() : seen.file().apply(name);
         return new Outcome(figures, seen.samples(), seen.picture(), saved, "j2k");
     }
 }

@@ -14,20 +14,38 @@ import java.util.function.Function;
 /** JPEG 2000's four blocks. */
 public final class J2kFamily implements Catalogue.Family {
     private static final List<Parameter<?>> TRANSFORM = List.of(J2kParameters.CONSTANT_BITS);
-    private static final List<Parameter<?>> ARITHMETIC = List.of(J2kParameters.FRACTION_BITS, J2kParameters.MULTIPLIERS);
+    private static final List<Parameter<?>> ARITHMETIC =
+            List.of(J2kParameters.FRACTION_BITS, J2kParameters.MULTIPLIERS);
     private static final List<Parameter<?>> STEPS = List.of(J2kParameters.STEPS, J2kParameters.BASE_STEP);
     private static final List<Parameter<?>> BUFFER = List.of(J2kParameters.STORAGE, J2kParameters.PRIORITY);
 
     @Override
     public List<Block> blocks() {
         return List.of(
-                new J2kBlock("j2k-dwt", "JPEG 2000's colour and wavelet transforms, line by line", List.of(ARITHMETIC, TRANSFORM), DwtCore::new),
-                new J2kBlock("j2k-quantizer", "JPEG 2000's quantiser, with a step for each subband", List.of(STEPS, ARITHMETIC), QuantizerCore::new),
-                new J2kBlock("j2k-codeblock-buffer", "Sorts JPEG 2000's subbands into code-blocks", List.of(BUFFER, STEPS), BlocksCore::buffer),
-                new J2kBlock("j2k-frontend", "Pixels in raster order to JPEG 2000's quantised code-blocks", List.of(BUFFER, STEPS, ARITHMETIC, TRANSFORM), BlocksCore::frontend));
+                new J2kBlock(
+                        "j2k-dwt",
+                        "JPEG 2000's colour and wavelet transforms, line by line",
+                        List.of(ARITHMETIC, TRANSFORM),
+                        DwtCore::new),
+                new J2kBlock(
+                        "j2k-quantizer",
+                        "JPEG 2000's quantiser, with a step for each subband",
+                        List.of(STEPS, ARITHMETIC),
+                        QuantizerCore::new),
+                new J2kBlock(
+                        "j2k-codeblock-buffer",
+                        "Sorts JPEG 2000's subbands into code-blocks",
+                        List.of(BUFFER, STEPS),
+                        BlocksCore::buffer),
+                new J2kBlock(
+                        "j2k-frontend",
+                        "Pixels in raster order to JPEG 2000's quantised code-blocks",
+                        List.of(BUFFER, STEPS, ARITHMETIC, TRANSFORM),
+                        BlocksCore::frontend));
     }
 
-    private record J2kBlock(String name, String summary, List<List<Parameter<?>>> own, Function<Setup, Core> builder) implements Block {
+    private record J2kBlock(String name, String summary, List<List<Parameter<?>>> own, Function<Setup, Core> builder)
+            implements Block {
         @Override
         public List<Parameter<?>> parameters() {
             List<Parameter<?>> all = new ArrayList<>(J2kParameters.SHARED);
@@ -44,7 +62,9 @@ public final class J2kFamily implements Catalogue.Family {
         }
 
         private static Settings unlessGiven(Settings settings, Parameter<Integer> parameter, int value) {
-            return settings.isGiven(parameter) && settings.find(parameter).isPresent() ? settings : settings.with(parameter, value);
+            return settings.isGiven(parameter) && settings.find(parameter).isPresent()
+                    ? settings
+                    : settings.with(parameter, value);
         }
 
         @Override

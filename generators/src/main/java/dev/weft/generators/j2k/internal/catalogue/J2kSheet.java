@@ -32,7 +32,7 @@ final class J2kSheet {
     private static final String ORDER = """
             A band is one row of a subband's code-blocks. Each subband has room for two, and the input waits while the one that \
             it needs is full. A band's blocks leave from left to right, and at each place one for every component. A block that \
-            has begun is always finished. Then, of the subbands with a full band, the first in this list is served: %s. So the \
+            has begun is always finished. Then, of the subbands with a full band, the first in this list is served: %s.%s So the \
             order of subbands depends on the stalls. Blocks of two frames never mix.""";
 
     private static final String MEMORY = """
@@ -57,7 +57,10 @@ final class J2kSheet {
     }
 
     Datasheet quantizer(int latency) {
-        coefficients("in", coefficient() + ". Its magnitude is below 2^(sample-bits + the number of Hs in its subband's name) if lossy");
+        coefficients(
+                "in",
+                coefficient()
+                        + ". Its magnitude is below 2^(sample-bits + the number of Hs in its subband's name) if lossy");
         coefficients("out", index());
         return sheet(quantizing(), latency, "one coefficient in every clock");
     }
@@ -92,9 +95,11 @@ final class J2kSheet {
     }
 
     private String transform() {
-        String colour = format.components() == 1 ? "" : isLossy() ? ", irreversible colour transform" : ", reversible colour transform";
-        return "JPEG 2000's level shift" + colour + " and " + (isLossy() ? "9/7" : "5/3") + " wavelet transform, to level "
-                + format.levels() + ", with symmetric extension.";
+        String colour = format.components() == 1
+                ? ""
+                : isLossy() ? ", irreversible colour transform" : ", reversible colour transform";
+        return "JPEG 2000's level shift" + colour + " and " + (isLossy() ? "9/7" : "5/3")
+                + " wavelet transform, to level " + format.levels() + ", with symmetric extension.";
     }
 
     private String quantizing() {
@@ -102,14 +107,23 @@ final class J2kSheet {
             return "Lossless coding has no steps, so the indices are the coefficients themselves.";
         }
         var quantization = setup.quantization();
-        var table = new StringBuilder("A file's QCD segment must give these.\n\n| Subband | Exponent | Mantissa | Step |\n|---|---|---|---|");
+        var table = new StringBuilder(
+                "A file's QCD segment must give these.\n\n| Subband | Exponent | Mantissa | Step |\n|---|---|---|---|");
         for (var subband : format.subbands()) {
             var step = quantization.step(subband);
-            table.append(String.format(Locale.ROOT, "\n| %s | %d | %d | %.5g |", subband, step.exponent(), step.mantissa(), quantization.stepSize(subband)));
+            table.append(String.format(
+                    Locale.ROOT,
+                    "\n| %s | %d | %d | %.5g |",
+                    subband,
+                    step.exponent(),
+                    step.mantissa(),
+                    quantization.stepSize(subband)));
         }
         sections.put("Steps", table.toString());
         return "Each coefficient is multiplied by the reciprocal of its subband's step, and rounded "
-                + (quantization.rounding() == Quantization.Rule.FLOOR ? "toward zero." : "to nearest, with ties to even.");
+                + (quantization.rounding() == Quantization.Rule.FLOOR
+                        ? "toward zero."
+                        : "to nearest, with ties to even.");
     }
 
     private String coefficient() {
@@ -121,7 +135,11 @@ final class J2kSheet {
     }
 
     private void pixelsIn() {
-        ports.put("in_data", format.components() == 1 ? "Unsigned samples in raster order" : "Pixels in raster order: R in the high bits, then G and B");
+        ports.put(
+                "in_data",
+                format.components() == 1
+                        ? "Unsigned samples in raster order"
+                        : "Pixels in raster order: R in the high bits, then G and B");
         ports.put("width", "The frame's width in pixels, 1.." + setup.options().maxWidth());
         ports.put("height", "Its height, 1..65535");
         ports.put("error", "The latest frame was dropped");
@@ -155,7 +173,12 @@ final class J2kSheet {
         if (setup.options().priority() == BufferOptions.Priority.FINEST) {
             Collections.reverse(order);
         }
-        sections.put("Order of blocks", ORDER.formatted(order.stream().map(Subband::toString).collect(Collectors.joining(", "))));
+        String exception = setup.options().priority() == BufferOptions.Priority.LOWEST
+                ? " But once reading has reached LH1 or HH1, a band of HL1 or LH1 that fills waits for HH1's older band."
+                : "";
+        sections.put(
+                "Order of blocks",
+                ORDER.formatted(order.stream().map(Subband::toString).collect(Collectors.joining(", ")), exception));
         if (isExternal()) {
             memory();
         }

@@ -56,7 +56,10 @@ final class QuantizerCore extends J2kCore {
     }
 
     private Trial quantizing(List<Coefficients> frames) {
-        return trial(Words.inPlace(frames), Words.inPlace(frames.stream().map(setup.quantization()::quantize).toList()));
+        return trial(
+                Words.inPlace(frames),
+                Words.inPlace(
+                        frames.stream().map(setup.quantization()::quantize).toList()));
     }
 
     private Trial trial(Words sent, Words expected) {
@@ -74,7 +77,8 @@ final class QuantizerCore extends J2kCore {
             return List.of();
         }
         var probes = new Probes(setup.quantization(), setup.options().maxWidth());
-        var exact = new Quantization(setup.format(), setup.quantization().steps(), Quantization.Rule.FLOOR, OptionalInt.empty());
+        var exact = new Quantization(
+                setup.format(), setup.quantization().steps(), Quantization.Rule.FLOOR, OptionalInt.empty());
         var quotients = probes.words(exact::quantize).values().get();
         long[] worst = {0};
         var sent = probes.words((subband, coefficient) -> coefficient);

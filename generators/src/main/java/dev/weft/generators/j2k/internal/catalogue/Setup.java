@@ -76,7 +76,8 @@ record Setup(Settings settings, Quantization quantization, BufferOptions options
                 .map(file -> StepTableFile.read(file, format.levels()))
                 .orElse(Quantization.standard(format).steps());
         var bits = given.find(RECIPROCAL_BITS).map(OptionalInt::of).orElse(OptionalInt.empty());
-        var chosen = new Quantization(format, steps, given.get(ROUNDING), bits).withBaseStep(given.get(BASE_STEP).doubleValue());
+        var chosen = new Quantization(format, steps, given.get(ROUNDING), bits)
+                .withBaseStep(given.get(BASE_STEP).doubleValue());
         if (format.mode() == Mode.LOSSLESS) {
             if (!chosen.steps().equals(Quantization.standard(format).steps())) {
                 given.notices().accept("mode=lossless has no quantiser, so steps and base-step change nothing");
@@ -85,7 +86,9 @@ record Setup(Settings settings, Quantization quantization, BufferOptions options
         }
         for (var subband : format.subbands()) {
             if (chosen.step(subband).exponent() > MOST_PLANES) {
-                given.notices().accept("the exponent of " + subband + " is legal, but OpenJPEG may refuse one above " + MOST_PLANES);
+                given.notices()
+                        .accept("the exponent of " + subband + " is legal, but OpenJPEG may refuse one above "
+                                + MOST_PLANES);
             }
             if (bits.isPresent() && chosen.reciprocal(subband, bits.getAsInt()).signum() == 0) {
                 throw new BadInputException("reciprocal-bits=" + bits.getAsInt() + " leaves nothing of 1 / "

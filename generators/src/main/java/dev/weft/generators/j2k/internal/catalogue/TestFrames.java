@@ -27,7 +27,11 @@ final class TestFrames {
         int channels = format.components();
         var picture = Picture.builder(width, height, channels, format.sampleBits());
         for (int i = 0; i < width * height * channels; i++) {
-            picture.set(i / channels % width, i / channels / width, i % channels, random.nextInt(2) * ((1 << format.sampleBits()) - 1));
+            picture.set(
+                    i / channels % width,
+                    i / channels / width,
+                    i % channels,
+                    random.nextInt(2) * ((1 << format.sampleBits()) - 1));
         }
         return picture.build();
     }

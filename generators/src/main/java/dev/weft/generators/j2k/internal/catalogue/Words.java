@@ -43,7 +43,12 @@ record Words(int size, long count, List<Supplier<long[]>> pieces) {
     static Words pixels(List<Picture> frames) {
         List<Supplier<long[]>> rows = new ArrayList<>();
         frames.forEach(frame -> IntStream.range(0, frame.height()).forEach(y -> rows.add(() -> row(frame, y))));
-        return new Words(3, frames.stream().mapToLong(frame -> (long) frame.width() * frame.height()).sum(), rows);
+        return new Words(
+                3,
+                frames.stream()
+                        .mapToLong(frame -> (long) frame.width() * frame.height())
+                        .sum(),
+                rows);
     }
 
     private static long[] row(Picture frame, int y) {
@@ -70,9 +75,10 @@ record Words(int size, long count, List<Supplier<long[]>> pieces) {
     static Words transformed(List<Coefficients> frames) {
         return coefficients(frames, frame -> {
             int deepest = frame.levels() - 1;
-            long lastRow = (frame.height() - 1) >> deepest << deepest;
-            long lastColumn = (frame.width() - 1) >> deepest << deepest;
-            return new Packet(deepest > 0 && frame.width() + frame.height() > 2 ? 1 : 0, lastRow * frame.width() + lastColumn);
+            long lastRow = (frame.height() - 1L) >> deepest << deepest;
+            long lastColumn = (frame.width() - 1L) >> deepest << deepest;
+            return new Packet(
+                    deepest > 0 && frame.width() + frame.height() > 2 ? 1 : 0, lastRow * frame.width() + lastColumn);
         });
     }
 
@@ -81,7 +87,8 @@ record Words(int size, long count, List<Supplier<long[]>> pieces) {
 
     private static Words coefficients(List<Coefficients> frames, Function<Coefficients, Packet> marks) {
         List<Supplier<long[]>> rows = new ArrayList<>();
-        frames.forEach(frame -> IntStream.range(0, frame.height()).forEach(y -> rows.add(() -> row(frame, y, marks.apply(frame)))));
+        frames.forEach(frame ->
+                IntStream.range(0, frame.height()).forEach(y -> rows.add(() -> row(frame, y, marks.apply(frame)))));
         return new Words(COEFFICIENT, count(frames), rows);
     }
 
@@ -91,7 +98,10 @@ record Words(int size, long count, List<Supplier<long[]>> pieces) {
             int pitch = 1 << Subband.at(row, column, frame.levels()).level();
             long place = (long) row * frame.width() + column;
             for (int component = 0; component < frame.components(); component++) {
-                values.add(frame.get(component, row, column)).add(component).add(row).add(column);
+                values.add(frame.get(component, row, column))
+                        .add(component)
+                        .add(row)
+                        .add(column);
                 values.add(flag(row + pitch >= frame.height())).add(flag(column + pitch >= frame.width()));
                 values.add(flag(place == packet.start() && component == 0));
                 values.add(flag(place == packet.end() && component == frame.components() - 1));
@@ -128,7 +138,10 @@ record Words(int size, long count, List<Supplier<long[]>> pieces) {
         int[] indices = block.read(frame);
         var values = LongStream.builder();
         for (int i = 0; i < indices.length; i++) {
-            values.add(indices[i]).add(block.component()).add(block.subband().level()).add(block.subband().orientation().code());
+            values.add(indices[i])
+                    .add(block.component())
+                    .add(block.subband().level())
+                    .add(block.subband().orientation().code());
             values.add(block.x()).add(block.y()).add(block.width()).add(block.height());
             values.add(flag(i == 0)).add(flag(i == indices.length - 1));
         }
@@ -137,7 +150,14 @@ record Words(int size, long count, List<Supplier<long[]>> pieces) {
 
     /** What the tags of a word of {@link #blocks} say. */
     static CodeBlock block(long[] word, int blockSize) {
-        return new CodeBlock((int) word[1], subbandOfBlock(word), (int) word[4], (int) word[5], (int) word[6], (int) word[7], blockSize);
+        return new CodeBlock(
+                (int) word[1],
+                subbandOfBlock(word),
+                (int) word[4],
+                (int) word[5],
+                (int) word[6],
+                (int) word[7],
+                blockSize);
     }
 
     static Subband subbandOfBlock(long[] word) {
@@ -149,6 +169,8 @@ record Words(int size, long count, List<Supplier<long[]>> pieces) {
     }
 
     private static long count(List<Coefficients> frames) {
-        return frames.stream().mapToLong(frame -> (long) frame.width() * frame.height() * frame.components()).sum();
+        return frames.stream()
+                .mapToLong(frame -> (long) frame.width() * frame.height() * frame.components())
+                .sum();
     }
 }

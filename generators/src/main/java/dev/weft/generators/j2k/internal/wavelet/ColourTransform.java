@@ -54,11 +54,15 @@ public final class ColourTransform extends Multiplying {
         var base = plusHalf(component.is(0).mux(centred, Num.of(0)).round(format.fractionBits(), FLOOR));
         var withRed = multiplyAdd(pipe, redLead, weight(component, Chroma::red), base);
         var withBlue = multiplyAdd(pipe, blueLead, weight(component, Chroma::blue), withRed);
-        return withBlue.round(format.fractionBits(), FLOOR).modulo(out.data.data().type());
+        return withBlue.round(format.fractionBits(), FLOOR)
+                .modulo(out.data.data().type());
     }
 
     private Num weight(Num component, ToDoubleFunction<Chroma> which) {
-        var weights = Rom.of(Chroma.of(Mode.LOSSY).stream().mapToDouble(which).mapToLong(format::constant).toArray());
+        var weights = Rom.of(Chroma.of(Mode.LOSSY).stream()
+                .mapToDouble(which)
+                .mapToLong(format::constant)
+                .toArray());
         return weights.at(component).shiftRight(format.constantBits());
     }
 

@@ -17,7 +17,8 @@ final class Entrance extends Component {
      * @param fromTop the row's number, which stops counting once the steps are full
      * @param fromBottom 1 in the last real row and one more in each after it; until then 0
      */
-    record Place(Num component, Num column, Bool endsRow, Bool oddRow, Num fromTop, Num fromBottom) implements Bundle<Place> {}
+    record Place(Num component, Num column, Bool endsRow, Bool oddRow, Num fromTop, Num fromBottom)
+            implements Bundle<Place> {}
 
     final Bool step = input(Bool.TYPE);
     final Bool lastRow = input(Bool.TYPE);

@@ -45,6 +45,8 @@ final class Gains {
 
     /** Before the first step, samples are what the levels before have made. */
     private double made(int step) {
-        return step < 0 ? Collections.max(filter.lowGains()) : filter.stepGains().get(step);
+        return step < 0
+                ? Collections.max(filter.lowGains())
+                : filter.stepGains().get(step);
     }
 }

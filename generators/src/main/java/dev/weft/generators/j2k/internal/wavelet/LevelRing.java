@@ -38,7 +38,8 @@ public final class LevelRing extends Multiplying {
     record Token(Sample sample, Num level) implements Bundle<Token> {}
 
     /** @param again whether it goes round again, and {@code leaves} whether it goes out. Most filler does neither */
-    record Result(Coefficient coefficient, Num level, Bool again, Bool leaves, Bool endsLevel) implements Bundle<Result> {}
+    record Result(Coefficient coefficient, Num level, Bool again, Bool leaves, Bool endsLevel)
+            implements Bundle<Result> {}
 
     public final Stream<Sample> in;
     public final Num lastColumn;
@@ -76,7 +77,8 @@ public final class LevelRing extends Multiplying {
         out = outputStream(Coefficient.type(Ranges.coefficient(format), format.components(), maxWidth));
         placeParts(firstLevel, lastLevel, multipliers);
 
-        var entering = stream(wire(Bool.TYPE), wire(Type.bundle(Token.class, in.type(), range(0, (long) lastLevel - firstLevel))));
+        var entering = stream(
+                wire(Bool.TYPE), wire(Type.bundle(Token.class, in.type(), range(0, (long) lastLevel - firstLevel))));
         pipe = pipeline(entering);
         var place = enter(entering);
         var level = pipe.stage(entering.data.level());
@@ -100,7 +102,8 @@ public final class LevelRing extends Multiplying {
         for (int level = firstLevel; level <= lastLevel; level++) {
             var column = Places.above(lastColumn, level - 1);
             var row = Places.above(lastRow, level - 1);
-            var entrance = instance("entrance_" + level, new Entrance(column.type(), format.components(), filter.steps()));
+            var entrance =
+                    instance("entrance_" + level, new Entrance(column.type(), format.components(), filter.steps()));
             var exit = instance("exit_" + level, new Exit(format, level, column.type(), row.type()));
             entrance.lastColumn.assign(column);
             exit.lastColumn.assign(column);
@@ -123,7 +126,11 @@ public final class LevelRing extends Multiplying {
         Num freshLevel = Num.of(0);
         for (int i = 0; i < exits.size(); i++) {
             var finerDone = i == 0 ? mayFinish : exits.get(i - 1).done;
-            drains = drains.or(entrances.get(i).draining.and(finerDone).and(exits.get(i).done.not()));
+            drains = drains.or(entrances
+                    .get(i)
+                    .draining
+                    .and(finerDone)
+                    .and(exits.get(i).done.not()));
             freshLevel = i == 0 ? freshLevel : finerDone.mux(Num.of(i), freshLevel);
         }
         var nextLevel = result.level().plus(1).min(Num.of(exits.size() - 1L));
@@ -137,12 +144,19 @@ public final class LevelRing extends Multiplying {
     /** A word of a line is rewritten some clocks after it is read, so a very short row is followed by a pause. */
     private Bool resting(Stream<Token> entering) {
         int gap = verticals.stream().mapToInt(LiftingStep::latency).max().orElseThrow();
-        var endsShortRow = entering.data.level().select(entrances.stream()
-                .map(each -> each.place.endsRow().and(Places.above(each.place.column(), 32 - Integer.numberOfLeadingZeros(gap)).is(0)))
-                .toList());
+        var endsShortRow = entering.data
+                .level()
+                .select(entrances.stream()
+                        .map(each -> each.place
+                                .endsRow()
+                                .and(Places.above(each.place.column(), 32 - Integer.numberOfLeadingZeros(gap))
+                                        .is(0)))
+                        .toList());
         var pause = register(range(0, gap), 0).commented("clocks until a short row's words are written");
         when(entering.fire().and(endsShortRow), () -> pause.assign(gap))
-                .elseWhen(entering.ready.and(pause.isNot(0)), () -> pause.assign(pause.minus(1).assume(pause.type())));
+                .elseWhen(
+                        entering.ready.and(pause.isNot(0)),
+                        () -> pause.assign(pause.minus(1).assume(pause.type())));
         return pause.isNot(0);
     }
 
@@ -153,14 +167,17 @@ public final class LevelRing extends Multiplying {
             entrances.get(i).step.assign(entering.fire().and(token.level().is(i)));
             entrances.get(i).lastRow.assign(token.sample().lastRow());
         }
-        var place = pipe.stage(token.level().select(entrances.stream().map(each -> each.place).toList()));
+        var place = pipe.stage(
+                token.level().select(entrances.stream().map(each -> each.place).toList()));
         return place;
     }
 
     private Num liftColumns(Num first, Num level, Entrance.Place place) {
         comment("Lift down the columns");
         var inLine = Places.interleaved(place.column(), place.component());
-        var address = pipe.stage(level.select(lineStarts).plus(inLine).assume(verticals.get(0).readAddress.type()));
+        var address = pipe.stage(level.select(lineStarts)
+                .plus(inLine)
+                .assume(verticals.get(0).readAddress.type()));
         Num sample = pipe.at(pipe.cycleOf(place) + 2, first);
         for (int i = 0; i < verticals.size(); i++) {
             var step = verticals.get(i);
@@ -191,7 +208,9 @@ public final class LevelRing extends Multiplying {
         comment("Lift along the rows");
         var lane = Places.interleaved(level, place.component());
         var beginsRow = place.column().is(0);
-        var sample = pipe.at(pipe.cycleOf(first), new RowSample(first, beginsRow, place.column().bit(0), isFull(place)));
+        var sample = pipe.at(
+                pipe.cycleOf(first),
+                new RowSample(first, beginsRow, place.column().bit(0), isFull(place)));
         for (var step : horizontals) {
             int cycle = pipe.cycleOf(sample);
             step.enable.assign(pipe.advance());
@@ -218,10 +237,12 @@ public final class LevelRing extends Multiplying {
         for (int i = 0; i < exits.size(); i++) {
             exits.get(i).step.assign(stepping.and(exitLevel.is(i)));
         }
-        var label = pipe.stage(pipe.adopt(exitLevel.select(exits.stream().map(exit -> exit.label).toList()), cycle));
+        var label = pipe.stage(pipe.adopt(
+                exitLevel.select(exits.stream().map(exit -> exit.label).toList()), cycle));
         var value = scaled(lifted.data(), label.scale()).modulo(out.data.data().type());
         var again = label.low().and(level.isNot(exits.size() - 1L));
-        return new Result(label.position().with(value), level, real.and(again), real.and(again.not()), label.endsLevel());
+        return new Result(
+                label.position().with(value), level, real.and(again), real.and(again.not()), label.endsLevel());
     }
 
     private Num scaled(Num value, Num scale) {

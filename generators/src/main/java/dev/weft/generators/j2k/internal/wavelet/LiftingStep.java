@@ -33,7 +33,8 @@ abstract class LiftingStep extends Multiplying {
         int zeros = Long.numberOfTrailingZeros(raw);
         weight = Num.of(raw >> zeros).shiftRight(format.constantBits() - zeros);
         byShifts = multipliers == Multipliers.LOGIC || format.mode() == Mode.LOSSLESS;
-        describe("Adds to each " + (step % 2 == 0 ? "odd" : "even") + " sample " + Math.scalb((double) raw, -format.constantBits())
+        describe("Adds to each " + (step % 2 == 0 ? "odd" : "even") + " sample "
+                + Math.scalb((double) raw, -format.constantBits())
                 + " times each of its neighbours. At an edge, the one neighbour counts twice.");
     }
 
@@ -47,13 +48,16 @@ abstract class LiftingStep extends Multiplying {
         int point = type.fractionBits();
         boolean exact = neighbours.type().fractionBits() + weight.type().fractionBits() <= point;
         var addend = exact ? own : plusHalf(own.round(point, FLOOR));
-        var sum = byShifts ? shiftedAndAdded(addend, neighbours, times) : multiplyAdd(pipe, neighbours, multiple(weight, times), addend);
+        var sum = byShifts
+                ? shiftedAndAdded(addend, neighbours, times)
+                : multiplyAdd(pipe, neighbours, multiple(weight, times), addend);
         return sum.round(point, FLOOR).modulo(type);
     }
 
     private Num shiftedAndAdded(Num addend, Num neighbours, Num times) {
         var counted = pipe.stage(multiple(neighbours, times));
-        var magnitude = Num.of(weight.type().rawMax().abs()).shiftRight(weight.type().fractionBits());
+        var magnitude =
+                Num.of(weight.type().rawMax().abs()).shiftRight(weight.type().fractionBits());
         var product = pipe.timesByShifts(counted, magnitude);
         return pipe.stage(weight.type().isSigned() ? addend.minus(product) : addend.plus(product));
     }

@@ -49,12 +49,16 @@ final class VerticalStep extends LiftingStep {
         var line = ram(kept, words);
         var stored = line.read(enable, readAddress);
         var own = target.mux(lossless ? plusHalf(sample) : sample, stored);
-        var neighbour = target.mux(stored.round(format.fractionBits(), FLOOR), sample).modulo(types.neighbours());
+        var neighbour =
+                target.mux(stored.round(format.fractionBits(), FLOOR), sample).modulo(types.neighbours());
         var sum = lifted(own, neighbour, times, kept);
 
         comment("Keep a half-made sum and pass the neighbour on, or pass a whole sum on and keep the neighbour");
         int cycle = pipe.cycleOf(sum);
-        line.write(enable.and(write), writeAddress, pipe.live(pipe.at(cycle, target).mux(sum, neighbour)));
+        line.write(
+                enable.and(write),
+                writeAddress,
+                pipe.live(pipe.at(cycle, target).mux(sum, neighbour)));
         var result = pipe.stage(target.mux(neighbour, sum.round(format.fractionBits(), FLOOR)));
         above = output(pipe.aligned(result));
     }
