@@ -12,6 +12,7 @@ import dev.weft.dsl.internal.tool.Scratch;
 import dev.weft.generators.Block;
 import dev.weft.generators.Core;
 import dev.weft.generators.Trial;
+import dev.weft.models.BadInputException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -56,6 +57,11 @@ public final class GeneratedFolder {
         Target target = platform.target();
         tried = Design.of(trial.component(), target);
         bare = trial.component().equals(core.component()) ? tried : Design.of(core.component(), target);
+        if (platform.onBoard() != null
+                && bare.ports().stream().anyMatch(port -> port.name().equals("avm_address"))) {
+            throw new BadInputException(block.name() + " needs external memory, and a board's top level has no memory"
+                    + " controller; set storage=on-chip, or leave out --board");
+        }
         board = Optional.ofNullable(platform.onBoard()).map(request -> new BoardBuild(trial, tried, request));
         design = board.map(each -> each.design).orElse(bare);
         var pins = board.map(each -> each.pins).orElse(Map.of());

@@ -18,10 +18,11 @@ import java.util.Objects;
 
 /**
  * A design as a component of Qsys 13.0. Streams become Avalon-ST, ports named {@code avs_ROLE} an Avalon-MM slave,
- * {@code irq} its interrupt, and every other port a conduit.
+ * {@code irq} its interrupt, {@code avm_ROLE} a master, and every other port a conduit.
  */
 public final class QsysComponent {
     private static final String SLAVE = "avs";
+    private static final String MASTER = "avm";
     private static final String INTERRUPT = "irq";
 
     /** No more can be under way in a slave that answers within this many clocks. */
@@ -45,6 +46,12 @@ public final class QsysComponent {
         StreamPorts.of(top).forEach(this::stream);
         if (unclaimed.containsKey(SLAVE + "_address")) {
             slave();
+        }
+        if (unclaimed.containsKey(MASTER + "_address")) {
+            open(MASTER, "avalon start", MASTER + "_address");
+            property(MASTER, "addressUnits", "SYMBOLS");
+            property(MASTER, "bitsPerSymbol", 8);
+            claimRoles(MASTER);
         }
         for (String name : List.copyOf(unclaimed.keySet())) {
             open(name, "conduit end", name);
@@ -120,15 +127,19 @@ public final class QsysComponent {
                 SLAVE,
                 "maximumPendingReadTransactions",
                 unclaimed.containsKey(SLAVE + "_readdatavalid") ? PENDING_READS : 0);
-        for (String name : List.copyOf(unclaimed.keySet())) {
-            if (name.startsWith(SLAVE + "_")) {
-                port(SLAVE, name, name.substring(SLAVE.length() + 1));
-            }
-        }
+        claimRoles(SLAVE);
         if (unclaimed.containsKey(INTERRUPT)) {
             open(INTERRUPT, "interrupt end", INTERRUPT);
             property(INTERRUPT, "associatedAddressablePoint", SLAVE);
             port(INTERRUPT, INTERRUPT, "irq");
+        }
+    }
+
+    private void claimRoles(String bus) {
+        for (String name : List.copyOf(unclaimed.keySet())) {
+            if (name.startsWith(bus + "_")) {
+                port(bus, name, name.substring(bus.length() + 1));
+            }
         }
     }
 

@@ -21,12 +21,12 @@ final class J2kSheet {
     private static final String FRAMES = """
             `width` and `height` are read with a frame's first pixel, and the frame ends by count. A frame that is wider than \
             `max-width` is taken and dropped, and so is one pixel of a frame of size 0; `error` is then high until the next \
-            frame. The next frame is taken once the transform has drained, which needs about %d clocks for each sample of a row.""";
+            frame. The next frame is taken once the transform has drained, which needs about %s clocks for each sample of a row.""";
 
     private static final String PLACES = """
             A coefficient's row and column are those of the picture, where lifting in place leaves it. The lowest bit that is \
             set in either gives its level, and tells HL (set in the column), LH (in the row) or HH (in both). If none of the \
-            low %d is set, it is of LL. Subbands may mix in any way, but each comes row by row, with the components of one \
+            low %s is set, it is of LL. Subbands may mix in any way, but each comes row by row, with the components of one \
             place together.""";
 
     private static final String ORDER = """
@@ -36,8 +36,8 @@ final class J2kSheet {
             order of subbands depends on the stalls. Blocks of two frames never mix.""";
 
     private static final String MEMORY = """
-            The buffer uses %,d bytes from `memory_base` up, which must not change while a frame is held. Each index is written \
-            once and read once, as a 32-bit word, so the buffer takes at most one in two clocks. Up to %d reads are pending. The \
+            The buffer uses %s bytes from `memory_base` up, which must not change while a frame is held. Each index is written \
+            once and read once, as a 32-bit word, so the buffer takes at most one in two clocks. Up to %s reads are pending. The \
             memory must keep reads and writes in order, and must answer no earlier read after a reset.""";
 
     private final Setup setup;
@@ -194,7 +194,7 @@ final class J2kSheet {
         ports.put("avm_readdata", "Its word");
         ports.put("memory_base", "The byte address at which the buffer's memory begins");
         long bytes = CodeBlockBuffer.memoryBytes(setup.quantization(), setup.options());
-        sections.put("External memory", String.format(Locale.ROOT, MEMORY, bytes, CodeBlockBuffer.PENDING_READS));
+        sections.put("External memory", MEMORY.formatted(bytes, CodeBlockBuffer.PENDING_READS));
     }
 
     private void component(String stream) {

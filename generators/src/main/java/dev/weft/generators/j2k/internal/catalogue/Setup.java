@@ -51,6 +51,10 @@ record Setup(Settings settings, Quantization quantization, BufferOptions options
             while (new Layout(quantization, options.apply(width)).onChipBits() > USUAL_RAM_BITS) {
                 width /= 2;
             }
+            given.notices()
+                    .accept(
+                            "max-width is " + width
+                                    + ", so that the code-blocks fit on a chip; -p max-width=N overrules this, and storage=external allows any");
         }
         var format = quantization.dwt();
         var settings = given.with(MAX_WIDTH, width)
