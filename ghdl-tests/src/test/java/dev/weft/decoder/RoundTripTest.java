@@ -43,7 +43,7 @@ final class RoundTripTest {
             encoder.in.assign(in);
             encoder.width.assign(WIDTH);
             encoder.height.assign(HEIGHT);
-            encoder.quality.assign(0);
+
             decoder.in.assign(encoder.out);
             out = outputStream(decoder.out);
         }

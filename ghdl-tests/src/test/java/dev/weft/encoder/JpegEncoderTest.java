@@ -81,6 +81,18 @@ class JpegEncoderTest {
         framesOfAnySizeFollowOneAnotherUnderStalls(target, settings);
     }
 
+    @Tag("full")
+    @ParameterizedTest
+    @CsvSource({"GRAY, 1", "YUV420, 1", "YUV422, 16", "YUV444, 9", "YUV420, 65535", "GRAY, 65535"})
+    void theLeastAndTheGreatestSizesAreCoded(Sampling sampling, int maxWidth) {
+        var core = Encoders.build(
+                Target.VIRTEX4, "input=ycbcr restart=65535 sampling=" + sampling + " max-width=" + maxWidth);
+        var widest = Encoders.draw(maxWidth, sampling == Sampling.GRAY ? 65 : 3, (x, y) -> x + y);
+        var tallest = Encoders.draw(1, sampling == Sampling.GRAY ? 65_535 : 40, (x, y) -> y);
+        assertThat(Encoders.files(core, Target.VIRTEX4, List.of(new Shot(widest), new Shot(tallest)), 0))
+                .hasSize(2);
+    }
+
     /** A slow reader keeps the line buffer full, and a slow writer keeps it empty. */
     @Tag("full")
     @ParameterizedTest

@@ -15,6 +15,10 @@ import java.util.stream.LongStream;
  * @param tables the pair for luma and, unless that serves all, the pair for chroma
  */
 public record HuffmanDecoderModel(Sampling sampling, List<HuffmanPair> tables) {
+    public HuffmanDecoderModel {
+        tables = List.copyOf(tables);
+    }
+
     /** 64 levels in zigzag order. */
     public static final class Block {
         private final int component;
