@@ -32,6 +32,13 @@ record Libjpeg(Path folder) {
         return peak;
     }
 
+    /** The same, unless libjpeg gives no picture to compare: it also refuses some tables that decode unambiguously. */
+    void requireNearIfTaken(Picture decoded, byte[] file) {
+        if (run("djpeg input > /dev/null; [ $? = 1 ] && : > output || echo taken > output", file).length > 0) {
+            requireNear(decoded, file);
+        }
+    }
+
     /** Runs a shell command that reads the file "input" and writes "output". */
     byte[] run(String command, byte[] input) {
         try {

@@ -9,6 +9,7 @@ import dev.weft.models.decoder.PixelOrder;
 import dev.weft.models.encoder.Sampling;
 import dev.weft.models.jpeg.JpegFile;
 import dev.weft.sim.Engine;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -19,14 +20,18 @@ import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /**
- * Damaged files, each followed by a good one. The hardware must give the model's words and code for both. The Java
- * engine fails on a deadlock, on an address out of range and on any use of a word of RAM that was never written.
+ * Damaged files, each followed by a good one. The hardware must give the model's words and code for both. A file
+ * with code 0 must give libjpeg's picture. The Java engine fails on a deadlock, on an address out of range and on any use of a word of RAM that was never written.
  */
 final class MutationTest {
+    @TempDir
+    Path folder;
+
     @ParameterizedTest
     @EnumSource
     void some(PixelOrder order) {
@@ -45,10 +50,11 @@ final class MutationTest {
                         DecodeError.BAD_TABLE,
                         DecodeError.MISSING_TABLE,
                         DecodeError.BAD_DATA,
-                        DecodeError.EXTRA_DATA);
+                        DecodeError.EXTRA_DATA,
+                        DecodeError.OUT_OF_RANGE);
     }
 
-    private static Map<DecodeError, Integer> run(PixelOrder order, int firstSeed, int count) {
+    private Map<DecodeError, Integer> run(PixelOrder order, int firstSeed, int count) {
         var format = Decoders.format(order);
         List<byte[]> good = Arrays.stream(Sampling.values())
                 .flatMap(sampling -> IntStream.of(0, 1)
@@ -64,6 +70,9 @@ final class MutationTest {
             DecodeError error = JpegDecoderModel.decode(damaged, format).error();
             if (damaged.length < original.length && Arrays.equals(damaged, Arrays.copyOf(original, damaged.length))) {
                 assertThat(error).isEqualTo(DecodeError.TRUNCATED);
+            }
+            if (error == DecodeError.NONE) {
+                new Libjpeg(folder).requireNearIfTaken(Decoders.model(damaged).picture(), damaged);
             }
             codes.merge(error, 1, Integer::sum);
             files.addAll(List.of(damaged, good.get(random.nextInt(good.size()))));

@@ -179,6 +179,7 @@ final class SyntaxTest {
                 DecodeError.BAD_DATA,
                 new String(good, ISO_8859_1).replace("ÿÑ", "ÿÒ").getBytes(ISO_8859_1));
         expect.accept(DecodeError.EXTRA_DATA, join(noEnd, hex("00 FF D9")));
+        expect.accept(DecodeError.OUT_OF_RANGE, plain.patched(DQT, 1, 255).bytes());
         expect.accept(DecodeError.PROGRESSIVE, libjpeg.cjpeg(Jpeg.picture(9, 9), "-progressive"));
         expect.accept(DecodeError.ARITHMETIC, libjpeg.cjpeg(Jpeg.picture(9, 9), "-arithmetic"));
         expect.accept(DecodeError.SEVERAL_SCANS, severalScans(libjpeg));
@@ -239,6 +240,7 @@ final class SyntaxTest {
                 libjpeg.cjpeg(Jpeg.picture(30, 20), "-arithmetic"),
                 libjpeg.cjpeg(Jpeg.picture(30, 20), "-rgb"),
                 severalScans(libjpeg),
+                plain.patched(DQT, 1, 255).bytes(),
                 Arrays.copyOf(good, good.length - 20))) {
             String command = Decoders.model(file).error().conversion("it's $here");
             byte[] converted = libjpeg.run(

@@ -160,6 +160,7 @@ public final class JpegDecoder extends Component {
         comment("How the file ends");
         verdict.in.assign(cropper.out);
         verdict.found.assign(Errors.merged(List.of(headers.error, entropy.error)));
+        verdict.clamps.assign(dequantizer.clamps);
         verdict.parsed.assign(headers.finished);
         verdict.tileDecoded.assign(sequencer.tileDone);
         verdict.tileShown.assign(cropper.tileDone);

@@ -22,7 +22,8 @@ public enum DecodeError {
     COMPONENTS("the file has four components (CMYK), or otherwise neither one nor three", Remedy.RECODE),
     RGB("the file is RGB-coded, not YCbCr", Remedy.RECODE),
     SAMPLING("the sampling factors do not divide one another, or an MCU has over 10 blocks", Remedy.REFERENCE),
-    TOO_WIDE("the picture is wider than the line buffer", Remedy.WIDEN);
+    TOO_WIDE("the picture is wider than the line buffer", Remedy.WIDEN),
+    OUT_OF_RANGE("a coefficient is larger than 8-bit samples can make it, so the file is corrupt", Remedy.RECODE);
 
     /** What to do, and a shell command that makes out.jpg from in.jpg. */
     private enum Remedy {

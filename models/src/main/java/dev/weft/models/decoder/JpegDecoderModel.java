@@ -103,6 +103,7 @@ public final class JpegDecoderModel {
             Refusal.unless(kind != MarkerKind.SCAN, BAD_HEADER);
             new Payload(file).rest();
         }
+        Refusal.unless(!scan.clamped(), DecodeError.OUT_OF_RANGE);
     }
 
     private Scan readHeaders() {

@@ -8,7 +8,6 @@ import dev.weft.models.jpeg.Marker;
 import dev.weft.models.quant.BlockOrder;
 import dev.weft.models.quant.DequantizerModel;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 
@@ -33,6 +32,8 @@ final class Scan {
 
     /** By MCU, then by component: the samples row by row. It grows with the data, as a damaged size can be huge. */
     private final List<byte[][]> mcus = new ArrayList<>();
+
+    private boolean clamped;
 
     Scan(Geometry geometry, List<Channel> channels, int restartInterval) {
         this.geometry = geometry;
@@ -61,6 +62,11 @@ final class Scan {
         Refusal.unless(bits.inLastByte() && !padded, EXTRA_DATA);
     }
 
+    /** Whether a coefficient has been beyond the 12 bits that an IDCT takes. */
+    boolean clamped() {
+        return clamped;
+    }
+
     int decodedMcus() {
         return mcus.size();
     }
@@ -76,7 +82,7 @@ final class Scan {
         return plane[row * 8 * component.horizontal() + column] & 0xFF;
     }
 
-    private static byte[] decodePlane(Channel channel, BitReader bits, UnaryOperator<long[]> idct) {
+    private byte[] decodePlane(Channel channel, BitReader bits, UnaryOperator<long[]> idct) {
         int across = channel.component.horizontal();
         byte[] plane = new byte[64 * across * channel.component.vertical()];
         for (int block = 0; block < plane.length / 64; block++) {
@@ -91,9 +97,12 @@ final class Scan {
     }
 
     /** Column by column. */
-    private static long[] coefficients(int[] levels, int[] steps) {
+    private long[] coefficients(int[] levels, int[] steps) {
         long[] products = new long[64];
-        Arrays.setAll(products, position -> DequantizerModel.coefficient(levels[position], steps[position]));
+        for (int position = 0; position < 64; position++) {
+            products[position] = DequantizerModel.coefficient(levels[position], steps[position]);
+            clamped |= products[position] != (long) levels[position] * steps[position];
+        }
         return BlockOrder.COLUMNS.from(BlockOrder.ZIGZAG, products);
     }
 }

@@ -29,6 +29,7 @@ public final class Verdict extends Component {
     public final EnumSignal<DecodeError> found =
             input(Errors.TYPE).commented("a fault in this clock; the first one counts");
     public final Bool parsed = input(Bool.TYPE).commented("the parser has reached the end marker");
+    public final Bool clamps = input(Bool.TYPE).commented("a coefficient is out of range");
     public final Bool tileDecoded = input(Bool.TYPE).commented("a whole tile has left the entropy decoder");
     public final Bool tileShown = input(Bool.TYPE).commented("a tile's last pixel has left the cropper");
 
@@ -46,6 +47,8 @@ public final class Verdict extends Component {
         var fault = register(Errors.TYPE, Errors.NONE);
         var faulty = fault.isNot(DecodeError.NONE);
         when(faulty.or(parsed).not(), () -> fault.assign(found));
+        var clamped = register(false).commented("reported at the end, unless there is another fault");
+        when(clamps, () -> clamped.assign(true));
         var tiles = register(range(0, mostTiles), 0).commented("decoded, and not yet shown");
         var change = tileShown.mux(Num.of(-1), Num.of(1));
         when(tileDecoded.xor(tileShown), () -> tiles.assign(tiles.plus(change).assume(tiles.type())));
@@ -75,7 +78,7 @@ public final class Verdict extends Component {
                 }));
         phase.in(Phase.CLEARING, () -> phase.goTo(Phase.CLOSING));
         when(words.fire().and(last), () -> {
-            code.assign(fault);
+            code.assign(clamped.and(faulty.not()).mux(EnumSignal.of(DecodeError.OUT_OF_RANGE), fault));
             phase.goTo(Phase.DONE);
         });
 

@@ -32,6 +32,7 @@ public final class LoadableDequantizer extends Component {
     public final Step load = input(Step.TYPE);
     public final Vec<Num> slots = input(Type.vec(Coefficient.COMPONENT, 3));
     public final Stream<Num> out;
+    public final Bool clamps;
 
     public LoadableDequantizer() {
         entity("dequantizer");
@@ -48,5 +49,6 @@ public final class LoadableDequantizer extends Component {
         multiplier.in.assign(pipe.toStream(in.data));
         multiplier.step.assign(pipe.aligned(step));
         out = outputStream(multiplier.out.map(Coefficient::data));
+        clamps = output(multiplier.clamps).commented("the coefficient on offer did not fit 12 bits");
     }
 }

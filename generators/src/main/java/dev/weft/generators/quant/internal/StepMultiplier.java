@@ -1,7 +1,9 @@
 package dev.weft.generators.quant.internal;
 
 import static dev.weft.dsl.NumType.signed;
+import static dev.weft.dsl.Rounding.FLOOR;
 
+import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
@@ -17,6 +19,7 @@ public final class StepMultiplier extends Component {
     public final Stream<Coefficient> in = inputStream(Coefficient.type(WORD));
     public final Num step;
     public final Stream<Coefficient> out;
+    public final Bool clamps;
 
     private final Pipeline pipe = pipeline(in);
 
@@ -30,7 +33,10 @@ public final class StepMultiplier extends Component {
         multiplier.b.assign(step);
         var product = pipe.adopt(multiplier.sum, MultiplyAdd.LATENCY);
         var clamped = pipe.stage(product.saturate(WORD).widen(WORD));
+        var top = product.shiftRight(WORD.width() - 1).round(0, FLOOR);
+        var beyond = pipe.stage(top.isNot(0).and(top.isNot(-1)));
         out = outputStream(pipe.toStream(in.data.with(clamped)));
+        clamps = output(out.valid.and(pipe.aligned(beyond))).commented("the coefficient on offer did not fit");
     }
 
     public int latency() {
