@@ -29,17 +29,35 @@ final class AdderPlan {
         final List<Term> addends;
         /** How many times it holds each input. */
         final double[] multiples;
+        /** It is {@code factor} times this value: itself, unless its addends are multiples of one value. */
+        private final Value base;
+
+        private final BigInteger factor;
 
         private Value(int index, int cycle, List<Term> addends, double[] multiples) {
             this.index = index;
             this.cycle = cycle;
             this.addends = addends;
             this.multiples = multiples;
+            boolean oneBase = !addends.isEmpty() && addends.get(0).value.base == addends.get(1).value.base;
+            base = oneBase ? addends.get(0).value.base : this;
+            factor = oneBase ? addends.get(0).factor().add(addends.get(1).factor()) : BigInteger.ONE;
+        }
+
+        /** Whether it adds two values that always have the same sign. */
+        boolean addsLikeSigns() {
+            return base != this
+                    && !addends.get(1).negative
+                    && addends.get(0).factor().multiply(addends.get(1).factor()).signum() > 0;
         }
     }
 
     /** A value times plus or minus a power of two. */
-    record Term(Value value, int shift, boolean negative) {}
+    record Term(Value value, int shift, boolean negative) {
+        private BigInteger factor() {
+            return (negative ? value.factor.negate() : value.factor).shiftLeft(shift);
+        }
+    }
 
     /** What two terms have in common with others that the same adder can give. */
     private record Pair(int first, int second, int distance, boolean opposite) {

@@ -1,5 +1,7 @@
 package dev.weft.dsl.parts;
 
+import dev.weft.dsl.Pipeline;
+import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
@@ -59,15 +61,19 @@ public final class ConstantMatrix extends Component {
                 .toArray();
         var plan = AdderPlan.cheapest(weights, magnitudes, dropped > 0);
 
+        if (plan.values.stream().anyMatch(AdderPlan.Value::addsLikeSigns)) {
+            comment("A sum of two multiples of one value copies any sign, and adds only the bits below it");
+        }
         var p = pipeline(enable);
         List<Num> values = new ArrayList<>(
                 x.map(value -> value.shiftLeft(value.type().fractionBits())).toList());
         values.add(Num.of(half));
+        // Nothing reads these sums. They keep the ranges that slicing off a sign would lose.
+        List<Num> exact = new ArrayList<>(values);
         for (var sum : plan.values.subList(values.size(), plan.values.size())) {
-            var left = shifted(sum.addends.get(0), values);
-            var right = shifted(sum.addends.get(1), values);
-            values.add(p.stage(sum.addends.get(1).negative() ? left.minus(right) : left.plus(right))
-                    .named("sum" + (sum.index - inputs.size())));
+            exact.add(plain(sum, addends(sum, exact)));
+            var range = exact.get(sum.index).type();
+            values.add(p.stage(adder(sum, values, p).assume(range)).named("sum" + (sum.index - inputs.size())));
         }
         y = output(p.aligned(Vec.of(plan.totals.stream()
                 .map(total -> shifted(total, values).shiftRight(exactBits).round(fractionBits, Rounding.FLOOR))
@@ -80,6 +86,34 @@ public final class ConstantMatrix extends Component {
             describe("  y[" + row + "] = (" + equation(weights[row]) + (dropped > 0 ? " + " + half : "") + ") / 2^"
                     + Math.max(0, dropped));
         }
+    }
+
+    private static List<Num> addends(AdderPlan.Value sum, List<Num> values) {
+        return sum.addends.stream().map(term -> shifted(term, values)).toList();
+    }
+
+    private static Num plain(AdderPlan.Value sum, List<Num> addends) {
+        return sum.addends.get(1).negative() ? addends.get(0).minus(addends.get(1)) : addends.get(0).plus(addends.get(1));
+    }
+
+    /**
+     * Addends of one sign give it to their sum, so only the bits below it need an adder. That also keeps one signal from
+     * both inputs of a carry cell, on which nextpnr's router can circle for ever.
+     */
+    private static Num adder(AdderPlan.Value sum, List<Num> values, Pipeline p) {
+        var sources = Vec.of(sum.addends.stream().map(term -> values.get(term.value().index)).toList());
+        if (!sum.addsLikeSigns() || !sources.toList().stream().allMatch(value -> value.type().isSigned())) {
+            return plain(sum, addends(sum, values));
+        }
+        var timed = p.at(p.cycleOf(sources), sources).toList();
+        var addends = IntStream.range(0, 2)
+                .mapToObj(i -> timed.get(i).shiftLeft(sum.addends.get(i).shift()).round(0, Rounding.FLOOR))
+                .toList();
+        var low = NumType.unsigned(Math.max(addends.get(0).width(), addends.get(1).width()) - 1);
+        return Bits.concat(
+                        timed.get(0).bit(timed.get(0).width() - 1),
+                        addends.get(0).modulo(low).plus(addends.get(1).modulo(low)).widen(NumType.unsigned(low.width() + 1)))
+                .toSigned();
     }
 
     private static Num shifted(AdderPlan.Term term, List<Num> values) {
