@@ -78,6 +78,22 @@ final class SynthTest {
                 .doesNotContain("luts", "\tat ");
     }
 
+    /** The stand-in prints what a stuck nextpnr 0.4 does, and never ends. */
+    @Test
+    void aSeedOnWhichTheRouterCirclesIsReplaced() throws IOException {
+        Path nextpnr = Files.writeString(temp.resolve("nextpnr"), """
+                #!/bin/sh
+                case "$*" in *"--seed 2 "*)
+                    exec yes 'Info:      69000 |    60002       7798 | 1000     0 |      6734|       0.18      22.78|'
+                esac
+                exec nextpnr-ice40 "$@"
+                """);
+        assertThat(nextpnr.toFile().setExecutable(true)).isTrue();
+        var outcome = withTool("WEFT_NEXTPNR_ICE40", nextpnr, "synth transpose -p sample-bits=2 --flow ice40 --keep kept");
+        assertThat(outcome.status()).as(outcome.output()).isZero();
+        assertThat(temp.resolve("kept/nextpnr-seed5.log")).content().contains("Routing complete");
+    }
+
     @ParameterizedTest
     @CsvSource({"WEFT_NEXTPNR_ICE40,nextpnr-ice40", "WEFT_IVERILOG,iverilog"})
     void aMissingToolIsNamedWithItsPackage(String variable, String name) throws IOException {

@@ -1,5 +1,6 @@
 package dev.weft.constraints.internal.flow;
 
+import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.weft.constraints.internal.flow.MappedNetlist.Cost;
@@ -38,6 +39,7 @@ public final class Ice40 {
     private static final int PINS = 206;
     private static final int LOGIC_CELLS = 7680;
     private static final List<Integer> SEEDS = List.of(1, 2, 3);
+    private static final int ATTEMPTS = 4;
     private static final String JSON = "ice40.json";
     private static final Pattern CLOCK = Pattern.compile("Max frequency for clock +'(.*)': ([\\d.]+) MHz");
 
@@ -65,7 +67,7 @@ public final class Ice40 {
                 Math.max(used.getOrDefault("luts", 0), used.getOrDefault("ffs", 0)),
                 LOGIC_CELLS,
                 "logic cells");
-        Routed median = Program.inParallel(SEEDS, seed -> route(netlist, seed)).stream()
+        Routed median = Program.inParallel(SEEDS, seed -> routeOrReseed(netlist, seed)).stream()
                 .sorted(Comparator.comparingDouble(run -> run.mhz().orElse(0)))
                 .toList()
                 .get(SEEDS.size() / 2);
@@ -73,13 +75,30 @@ public final class Ice40 {
                 median.lcs(), median.rams(), median.mhz(), criticalPath(median, mapped), mapped.shares(Ice40::cost));
     }
 
-    private static Routed route(VerilogNetlist netlist, int seed) throws IOException {
+    /** A seed with which the router circles gives way to one that no other run has. */
+    private static Routed routeOrReseed(VerilogNetlist netlist, int first) throws IOException {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            var routed = route(netlist, first + attempt * SEEDS.size());
+            if (routed.isPresent()) {
+                return routed.get();
+            }
+        }
+        throw new FlowException("nextpnr's router made no progress on " + netlist.design().name() + " with " + ATTEMPTS
+                + " seeds in a row; the xc4v flow gives an area without routing");
+    }
+
+    /** Empty if the router got stuck. */
+    private static Optional<Routed> route(VerilogNetlist netlist, int seed) throws IOException {
         String name = "nextpnr-seed" + seed;
         String arguments = "--hx8k --package ct256 --json %s --freq 12 --timing-allow-fail --seed %d --report %s.json";
-        var outcome = Program.NEXTPNR.attempt(
-                netlist.folder(), arguments.formatted(JSON, seed, name).split(" ", -1));
+        var progress = new RouterProgress();
+        var outcome = Program.NEXTPNR.attemptUntil(
+                progress::isStuckAfter, netlist.folder(), arguments.formatted(JSON, seed, name).split(" ", -1));
         String log = outcome.output();
         Files.writeString(netlist.folder().resolve(name + ".log"), log);
+        if (progress.isStuck()) {
+            return Optional.empty();
+        }
         int lcs = used(netlist.design(), log, "ICESTORM_LC", "logic cells");
         int rams = used(netlist.design(), log, "ICESTORM_RAM", "block RAMs");
         if (outcome.status() != 0 || lcs < 0 || rams < 0) {
@@ -89,12 +108,12 @@ public final class Ice40 {
         Map<String, Double> clocks = new HashMap<>();
         CLOCK.matcher(log).results().forEach(line -> clocks.put(line.group(1), Double.valueOf(line.group(2))));
         var slowest = clocks.entrySet().stream().min(Map.Entry.comparingByValue());
-        return new Routed(
+        return Optional.of(new Routed(
                 lcs,
                 rams,
                 slowest.map(Map.Entry::getKey).orElse(""),
                 slowest.stream().mapToDouble(Map.Entry::getValue).findAny(),
-                netlist.folder().resolve(name + ".json"));
+                netlist.folder().resolve(name + ".json")));
     }
 
     /** How many the log says are used, or -1 if nextpnr did not get as far. */

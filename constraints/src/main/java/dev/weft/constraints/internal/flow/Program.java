@@ -1,5 +1,6 @@
 package dev.weft.constraints.internal.flow;
 
+import java.util.function.Predicate;
 import dev.weft.dsl.internal.tool.Tool;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -33,13 +34,25 @@ enum Program {
         return Tool.named(command, "sudo apt-get install " + command + " (Debian, Ubuntu)");
     }
 
-    Tool.Outcome attempt(Path folder, String... arguments) throws IOException {
-        return tool().run(folder, LIMIT, List.of(arguments));
+    /** Runs the program, but ends it, with status -1, at the first line that shows it to be hopeless. */
+    Tool.Outcome attemptUntil(Predicate<String> hopeless, Path folder, String... arguments) throws IOException {
+        var output = new StringBuilder();
+        try (var running = tool().start(folder, List.of(arguments))) {
+            running.endInput();
+            long deadline = System.nanoTime() + LIMIT.toNanos();
+            for (String line = running.readLine(deadline); line != null; line = running.readLine(deadline)) {
+                output.append(line).append('\n');
+                if (hopeless.test(line)) {
+                    return new Tool.Outcome(-1, output.toString());
+                }
+            }
+            return new Tool.Outcome(running.status(deadline), output.toString());
+        }
     }
 
     /** What the program printed, if it succeeds. */
     String run(Path folder, String... arguments) throws IOException {
-        var outcome = attempt(folder, arguments);
+        var outcome = tool().run(folder, LIMIT, List.of(arguments));
         if (outcome.status() != 0) {
             throw failure(outcome);
         }
