@@ -70,7 +70,7 @@ final class ResultsCommand extends Subcommand {
 
     private List<Figure.Source> wanted(ResultsPage.Row row) {
         return row.figures().stream()
-                .filter(figure -> !missing || row.lacks(figure))
+                .filter(figure -> !missing || row.cell(figure).isEmpty())
                 .map(Figure::source)
                 .filter(only::contains)
                 .distinct()

@@ -89,7 +89,8 @@ final class SynthTest {
                 exec nextpnr-ice40 "$@"
                 """);
         assertThat(nextpnr.toFile().setExecutable(true)).isTrue();
-        var outcome = withTool("WEFT_NEXTPNR_ICE40", nextpnr, "synth transpose -p sample-bits=2 --flow ice40 --keep kept");
+        var outcome =
+                withTool("WEFT_NEXTPNR_ICE40", nextpnr, "synth transpose -p sample-bits=2 --flow ice40 --keep kept");
         assertThat(outcome.status()).as(outcome.output()).isZero();
         assertThat(temp.resolve("kept/nextpnr-seed5.log")).content().contains("Routing complete");
     }

@@ -89,6 +89,7 @@ class TransformTest {
         "dct1d arch=lifting3, GENERIC",
         "dct1d arch=lifting2 lanes=8, VIRTEX4",
         "idct2d, CYCLONE2",
+        "idct1d arch=matrix multipliers=logic, VIRTEX4",
         "idct1d arch=aan, VIRTEX4",
         "transpose transpose=lut, VIRTEX4",
         "transpose transpose=lut, CYCLONE2",

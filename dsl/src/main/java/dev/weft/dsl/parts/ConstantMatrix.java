@@ -1,11 +1,11 @@
 package dev.weft.dsl.parts;
 
-import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
+import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Rounding;
 import dev.weft.dsl.Vec;
 import dev.weft.dsl.internal.netlist.Fault;
@@ -93,7 +93,9 @@ public final class ConstantMatrix extends Component {
     }
 
     private static Num plain(AdderPlan.Value sum, List<Num> addends) {
-        return sum.addends.get(1).negative() ? addends.get(0).minus(addends.get(1)) : addends.get(0).plus(addends.get(1));
+        return sum.addends.get(1).negative()
+                ? addends.get(0).minus(addends.get(1))
+                : addends.get(0).plus(addends.get(1));
     }
 
     /**
@@ -101,18 +103,25 @@ public final class ConstantMatrix extends Component {
      * both inputs of a carry cell, on which nextpnr's router can circle for ever.
      */
     private static Num adder(AdderPlan.Value sum, List<Num> values, Pipeline p) {
-        var sources = Vec.of(sum.addends.stream().map(term -> values.get(term.value().index)).toList());
-        if (!sum.addsLikeSigns() || !sources.toList().stream().allMatch(value -> value.type().isSigned())) {
+        var sources = Vec.of(
+                sum.addends.stream().map(term -> values.get(term.value().index)).toList());
+        if (!sum.addsLikeSigns()
+                || !sources.toList().stream().allMatch(value -> value.type().isSigned())) {
             return plain(sum, addends(sum, values));
         }
         var timed = p.at(p.cycleOf(sources), sources).toList();
         var addends = IntStream.range(0, 2)
-                .mapToObj(i -> timed.get(i).shiftLeft(sum.addends.get(i).shift()).round(0, Rounding.FLOOR))
+                .mapToObj(
+                        i -> timed.get(i).shiftLeft(sum.addends.get(i).shift()).round(0, Rounding.FLOOR))
                 .toList();
-        var low = NumType.unsigned(Math.max(addends.get(0).width(), addends.get(1).width()) - 1);
+        var low =
+                NumType.unsigned(Math.max(addends.get(0).width(), addends.get(1).width()) - 1);
         return Bits.concat(
                         timed.get(0).bit(timed.get(0).width() - 1),
-                        addends.get(0).modulo(low).plus(addends.get(1).modulo(low)).widen(NumType.unsigned(low.width() + 1)))
+                        addends.get(0)
+                                .modulo(low)
+                                .plus(addends.get(1).modulo(low))
+                                .widen(NumType.unsigned(low.width() + 1)))
                 .toSigned();
     }
 

@@ -66,7 +66,7 @@ public abstract sealed class Transform extends Component permits ForwardTransfor
         if (datapath.lanes() > 1) {
             return new ParallelPass(graph, element(source), arithmetic);
         }
-        return arithmetic.style() == Arithmetic.Style.LOGIC && graph.endsInItsProducts()
+        return arithmetic.style() == Arithmetic.Style.LOGIC && graph.isOneMatrix()
                 ? new DistributedPass(graph, element(source), arithmetic)
                 : new SerialPass(graph, element(source), arithmetic, last);
     }

@@ -31,8 +31,9 @@ public final class ResultsPage {
                     .toList();
         }
 
-        public boolean lacks(Figure figure) {
-            return cells.get(headings.indexOf(figure.heading())).isEmpty();
+        /** The text under the heading of one of its figures. */
+        public String cell(Figure figure) {
+            return cells.get(headings.indexOf(figure.heading()));
         }
     }
 

@@ -1,6 +1,5 @@
 package dev.weft.constraints.internal.flow;
 
-import java.util.Optional;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.weft.constraints.internal.flow.MappedNetlist.Cost;
@@ -13,6 +12,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.regex.Pattern;
 
@@ -83,8 +83,9 @@ public final class Ice40 {
                 return routed.get();
             }
         }
-        throw new FlowException("nextpnr's router made no progress on " + netlist.design().name() + " with " + ATTEMPTS
-                + " seeds in a row; the xc4v flow gives an area without routing");
+        throw new FlowException(
+                "nextpnr's router made no progress on " + netlist.design().name() + " with " + ATTEMPTS
+                        + " seeds in a row; the xc4v flow gives an area without routing");
     }
 
     /** Empty if the router got stuck. */
@@ -93,7 +94,9 @@ public final class Ice40 {
         String arguments = "--hx8k --package ct256 --json %s --freq 12 --timing-allow-fail --seed %d --report %s.json";
         var progress = new RouterProgress();
         var outcome = Program.NEXTPNR.attemptUntil(
-                progress::isStuckAfter, netlist.folder(), arguments.formatted(JSON, seed, name).split(" ", -1));
+                progress::isStuckAfter,
+                netlist.folder(),
+                arguments.formatted(JSON, seed, name).split(" ", -1));
         String log = outcome.output();
         Files.writeString(netlist.folder().resolve(name + ".log"), log);
         if (progress.isStuck()) {

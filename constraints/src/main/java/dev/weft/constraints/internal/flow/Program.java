@@ -1,6 +1,5 @@
 package dev.weft.constraints.internal.flow;
 
-import java.util.function.Predicate;
 import dev.weft.dsl.internal.tool.Tool;
 import java.io.IOException;
 import java.io.InterruptedIOException;
@@ -10,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
+import java.util.function.Predicate;
 
 /** The programs of the flows. Each is also the name of its Debian package. */
 enum Program {

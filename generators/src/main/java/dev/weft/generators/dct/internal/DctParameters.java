@@ -35,7 +35,8 @@ public final class DctParameters {
             "samples", List.of(Samples.values()), "Pixels from 0 up, with a level shift, or signed numbers");
     static final Parameter<Integer> SAMPLE_BITS = Parameter.integer("sample-bits", 8, 8, 12, "Bits of a sample");
     static final Parameter<Integer> LANES = Parameter.choice("lanes", List.of(1, 8), "Values in each clock");
-    static final Parameter<Boolean> SCALED = Parameter.flag("scaled", "Leave the flow graph's gains to the quantiser");
+    static final Parameter<Boolean> SCALED =
+            Parameter.flag("scaled", "Leave the flow graph's gains to the quantiser; matrix has none");
     static final Parameter<Integer> CONSTANT_BITS =
             wordLength("constant-bits", 4, 20, "Fraction bits of the flow graph's constants");
     static final Parameter<Integer> GUARD_BITS =
@@ -63,20 +64,26 @@ public final class DctParameters {
         return Parameter.integer(name, min, min, max, description).orAuto();
     }
 
-    /** The forward architecture that is smallest, by the figures in docs/results.md. */
+    /** The smallest architecture of a forward transform whose coefficients are not scaled. */
     public static Architecture best(Datapath datapath, Target target) {
-        return Architecture.MATRIX;
+        return best(false, false, datapath, target);
+    }
+
+    /** The smallest by the figures in docs/results.md, to which a test holds it. */
+    private static Architecture best(boolean inverse, boolean scaled, Datapath datapath, Target target) {
+        boolean parallel = datapath.lanes() > 1;
+        boolean virtex4 = target == Target.VIRTEX4;
+        if (datapath.multipliers() == Multipliers.DSP) {
+            // This one matrix needs more DSP48s than the 48 of the ML401's part.
+            return inverse && parallel && virtex4 ? Architecture.AAN : Architecture.MATRIX;
+        }
+        // AAN has the fewest products until it must take its gains out. Folded, it needs shift-register LUTs to win.
+        return scaled && (parallel || (virtex4 && !inverse)) ? Architecture.AAN : Architecture.MATRIX;
     }
 
     /** One lane, for a block that holds a DCT. Santos's machine has no use for multiplier blocks. */
     public static Datapath serial(Architecture architecture, Multipliers multipliers) {
         return new Datapath(1, architecture == Architecture.SANTOS ? Multipliers.LOGIC : multipliers, Storage.AUTO);
-    }
-
-    static Architecture bestInverse(Datapath datapath, Target target) {
-        return datapath.lanes() == 1 && datapath.multipliers() == Multipliers.DSP
-                ? Architecture.MATRIX
-                : Architecture.AAN;
     }
 
     static List<Parameter<?>> all(boolean inverse, int passes) {
@@ -92,8 +99,7 @@ public final class DctParameters {
     /** The settings with nothing left to choose. */
     static Settings resolve(Settings given, boolean inverse, Target target) {
         var arch = inverse ? INVERSE_ARCH : ARCH;
-        var architecture = given.find(arch)
-                .orElseGet(() -> inverse ? bestInverse(datapath(given), target) : best(datapath(given), target));
+        var architecture = given.find(arch).orElseGet(() -> best(inverse, given.get(SCALED), datapath(given), target));
         var settings = architecture == Architecture.SANTOS ? asSantosBuiltIt(given, target) : given;
         int sampleBits = settings.get(SAMPLE_BITS);
         var usual =

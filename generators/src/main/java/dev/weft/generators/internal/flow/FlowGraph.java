@@ -17,9 +17,22 @@ public final class FlowGraph {
         this.outputs = outputs;
     }
 
-    /** Whether the products are the outputs, and so all other nodes are exact. */
-    public boolean endsInItsProducts() {
-        return nodes.stream().allMatch(node -> (node.kind == Node.Kind.PRODUCT) == outputs.contains(node));
+    List<Node> products() {
+        return nodes.stream().filter(node -> node.kind == Node.Kind.PRODUCT).toList();
+    }
+
+    /** The nodes up to the first product's stage, which are exact. */
+    List<Node> beforeProducts() {
+        return nodes.stream()
+                .filter(node -> node.stage < products().get(0).stage)
+                .toList();
+    }
+
+    /** Whether one stage has all the products, and they are the outputs or the operands of the outputs. */
+    public boolean isOneMatrix() {
+        var products = products();
+        return products.stream().allMatch(node -> node.stage == products.get(0).stage)
+                && (outputs.equals(products) || outputs.stream().allMatch(node -> products.containsAll(node.operands)));
     }
 
     /** Adds nodes stage by stage. */
