@@ -3,13 +3,14 @@ package dev.weft.generators.j2k;
 import static dev.weft.dsl.Rounding.FLOOR;
 import static dev.weft.dsl.Rounding.HALF_EVEN;
 
+import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
 import dev.weft.generators.Multipliers;
-import dev.weft.generators.j2k.internal.Multiplying;
 import dev.weft.generators.j2k.internal.Places;
+import dev.weft.generators.j2k.internal.Products;
 import dev.weft.generators.j2k.internal.Ranges;
 import dev.weft.models.j2k.DwtFormat;
 import dev.weft.models.j2k.Mode;
@@ -21,14 +22,13 @@ import java.math.BigInteger;
  *
  * <p>A lossy coefficient must lie within its subband's {@link DwtFormat#fullScale}, as those of every picture do.
  */
-public final class J2kQuantizer extends Multiplying {
+public final class J2kQuantizer extends Component {
     public final Stream<Coefficient> in;
     public final Stream<Coefficient> out;
 
     private final Pipeline pipe;
 
     public J2kQuantizer(Quantization quantization, int maxWidth, Multipliers multipliers) {
-        super(multipliers);
         Ranges.requireWidth(maxWidth);
         var format = quantization.dwt();
         boolean lossy = format.mode() == Mode.LOSSY;
@@ -39,7 +39,9 @@ public final class J2kQuantizer extends Multiplying {
         in = inputStream(Coefficient.type(Ranges.coefficient(format), format.components(), maxWidth));
         out = outputStream(Coefficient.type(Ranges.index(quantization), format.components(), maxWidth));
         pipe = pipeline(in);
-        var index = lossy ? divided(quantization).assume(out.data.data().type()) : pipe.stage(in.data.data());
+        var index = lossy
+                ? divided(quantization, multipliers).assume(out.data.data().type())
+                : pipe.stage(in.data.data());
         out.assign(pipe.toStream(in.data.with(index)));
     }
 
@@ -48,7 +50,8 @@ public final class J2kQuantizer extends Multiplying {
         return pipe.latency();
     }
 
-    private Num divided(Quantization quantization) {
+    private Num divided(Quantization quantization, Multipliers multipliers) {
+        var products = new Products(pipe, multipliers, this::instance);
         var format = quantization.dwt();
         int bits = quantization.reciprocalBits().orElseGet(quantization::exactReciprocalBits);
         comment("Tell the subband from the row and column: 0 is LL, then HL, LH and HH from the deepest level");
@@ -57,14 +60,14 @@ public final class J2kQuantizer extends Multiplying {
         var coefficient = pipe.at(pipe.cycleOf(reciprocal), in.data.data());
         if (quantization.rounding() == Quantization.Rule.BANKERS) {
             comment("Multiply, and round to nearest with ties to even");
-            var quotient = multiplyAdd(pipe, coefficient, reciprocal, Num.of(0));
+            var quotient = products.multiplyAdd(coefficient, reciprocal, Num.of(0));
             return pipe.stage(quotient.round(0, HALF_EVEN));
         }
         comment("Multiply. With almost 1 added to a negative quotient, dropping the fraction rounds toward zero");
         int point = bits + format.fractionBits();
         var almostOne = Num.of((1L << point) - 1).shiftRight(point);
         var negative = pipe.stage(coefficient.below(0));
-        var quotient = multiplyAdd(pipe, coefficient, reciprocal, negative.mux(almostOne, Num.of(0)));
+        var quotient = products.multiplyAdd(coefficient, reciprocal, negative.mux(almostOne, Num.of(0)));
         return quotient.round(0, FLOOR);
     }
 

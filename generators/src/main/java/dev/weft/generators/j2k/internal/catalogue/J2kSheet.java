@@ -21,7 +21,7 @@ final class J2kSheet {
     private static final String FRAMES = """
             `width` and `height` are read with a frame's first pixel, and the frame ends by count. A frame that is wider than \
             `max-width` is taken and dropped, and so is one pixel of a frame of size 0; `error` is then high until the next \
-            frame. The next frame is taken once the transform has drained, which needs about %s clocks for each sample of a row.""";
+            frame. The next frame is taken once the transform has drained, which needs up to about %s clocks for each sample of a row.""";
 
     private static final String PLACES = """
             A coefficient's row and column are those of the picture, where lifting in place leaves it. The lowest bit that is \

@@ -2,14 +2,15 @@ package dev.weft.generators.j2k.internal.wavelet;
 
 import static dev.weft.dsl.Rounding.FLOOR;
 
+import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Stream;
 import dev.weft.generators.Multipliers;
 import dev.weft.generators.encoder.internal.pixels.Pixel;
-import dev.weft.generators.j2k.internal.Multiplying;
 import dev.weft.generators.j2k.internal.Places;
+import dev.weft.generators.j2k.internal.Products;
 import dev.weft.models.j2k.DwtFormat;
 import dev.weft.models.j2k.Mode;
 import dev.weft.models.j2k.internal.Chroma;
@@ -17,15 +18,16 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 
 /** Turns each pixel into its components, one in each clock, centred on 0. */
-public final class ColourTransform extends Multiplying {
+public final class ColourTransform extends Component {
     public final Stream<Pixel> in;
     public final Stream<Sample> out;
 
     private final DwtFormat format;
+    private final Multipliers multipliers;
 
     public ColourTransform(DwtFormat format, Multipliers multipliers) {
-        super(multipliers);
         this.format = format;
+        this.multipliers = multipliers;
         describe(
                 format.components() == 1
                         ? "The level shift, which centres samples on 0."
@@ -51,9 +53,10 @@ public final class ColourTransform extends Multiplying {
             return pipe.stage(component.select(List.of(luma, blueLead, redLead)));
         }
         comment("Each component is a weighted sum of R - G and B - G. Y also has G");
-        var base = plusHalf(component.is(0).mux(centred, Num.of(0)).round(format.fractionBits(), FLOOR));
-        var withRed = multiplyAdd(pipe, redLead, weight(component, Chroma::red), base);
-        var withBlue = multiplyAdd(pipe, blueLead, weight(component, Chroma::blue), withRed);
+        var products = new Products(pipe, multipliers, this::instance);
+        var base = Products.plusHalf(component.is(0).mux(centred, Num.of(0)).round(format.fractionBits(), FLOOR));
+        var withRed = products.multiplyAdd(redLead, weight(component, Chroma::red), base);
+        var withBlue = products.multiplyAdd(blueLead, weight(component, Chroma::blue), withRed);
         return withBlue.round(format.fractionBits(), FLOOR)
                 .modulo(out.data.data().type());
     }

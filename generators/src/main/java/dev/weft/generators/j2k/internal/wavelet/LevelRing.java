@@ -6,6 +6,7 @@ import static dev.weft.dsl.Rounding.FLOOR;
 
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
+import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Rom;
@@ -13,8 +14,8 @@ import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
 import dev.weft.generators.Multipliers;
 import dev.weft.generators.j2k.Coefficient;
-import dev.weft.generators.j2k.internal.Multiplying;
 import dev.weft.generators.j2k.internal.Places;
+import dev.weft.generators.j2k.internal.Products;
 import dev.weft.generators.j2k.internal.Ranges;
 import dev.weft.models.j2k.DwtFormat;
 import dev.weft.models.j2k.Mode;
@@ -33,7 +34,7 @@ import java.util.List;
  *
  * It serves for one frame, and must then be reset.
  */
-public final class LevelRing extends Multiplying {
+public final class LevelRing extends Component {
     /** @param level counts from this ring's first */
     record Token(Sample sample, Num level) implements Bundle<Token> {}
 
@@ -53,6 +54,7 @@ public final class LevelRing extends Multiplying {
 
     private final DwtFormat format;
     private final Filter filter;
+    private final Multipliers multipliers;
     private final List<Entrance> entrances = new ArrayList<>();
     private final List<Exit> exits = new ArrayList<>();
     private final List<VerticalStep> verticals = new ArrayList<>();
@@ -64,8 +66,8 @@ public final class LevelRing extends Multiplying {
     private final Pipeline pipe;
 
     public LevelRing(DwtFormat format, int firstLevel, int lastLevel, int maxWidth, Multipliers multipliers) {
-        super(multipliers);
         this.format = format;
+        this.multipliers = multipliers;
         filter = Filter.of(format.mode());
         entity(firstLevel == lastLevel ? "level_" + firstLevel : "levels_" + firstLevel + "_to_" + lastLevel);
         describe("Lifts down the columns and then along the rows. Each sample in pushes one coefficient out.");
@@ -75,7 +77,7 @@ public final class LevelRing extends Multiplying {
         in = inputStream(Sample.type(format));
         lastColumn = input(range(0, maxWidth - 1L));
         out = outputStream(Coefficient.type(Ranges.coefficient(format), format.components(), maxWidth));
-        placeParts(firstLevel, lastLevel, multipliers);
+        placeParts(firstLevel, lastLevel);
 
         var entering = stream(
                 wire(Bool.TYPE), wire(Type.bundle(Token.class, in.type(), range(0, (long) lastLevel - firstLevel))));
@@ -97,7 +99,7 @@ public final class LevelRing extends Multiplying {
         finished = output(allLeft);
     }
 
-    private void placeParts(int firstLevel, int lastLevel, Multipliers multipliers) {
+    private void placeParts(int firstLevel, int lastLevel) {
         int words = 0;
         for (int level = firstLevel; level <= lastLevel; level++) {
             var column = Places.above(lastColumn, level - 1);
@@ -251,7 +253,8 @@ public final class LevelRing extends Multiplying {
         }
         var factors = Rom.of(5, i -> format.constant(Math.pow(filter.scale(), i - 2)));
         var factor = factors.at(scale).shiftRight(format.constantBits());
+        var products = new Products(pipe, multipliers, this::instance);
         var half = Num.of(1).shiftRight(format.fractionBits() + 1);
-        return multiplyAdd(pipe, value, factor, half).round(format.fractionBits(), FLOOR);
+        return products.multiplyAdd(value, factor, half).round(format.fractionBits(), FLOOR);
     }
 }

@@ -3,11 +3,12 @@ package dev.weft.generators.j2k.internal.wavelet;
 import static dev.weft.dsl.Rounding.FLOOR;
 
 import dev.weft.dsl.Bool;
+import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Pipeline;
 import dev.weft.generators.Multipliers;
-import dev.weft.generators.j2k.internal.Multiplying;
+import dev.weft.generators.j2k.internal.Products;
 import dev.weft.models.j2k.DwtFormat;
 import dev.weft.models.j2k.Mode;
 import dev.weft.models.j2k.internal.Filter;
@@ -18,7 +19,7 @@ import java.util.List;
  *
  * <p>Sums wrap: what flows before a frame's first sample and after its last is of no use, and may have any value.
  */
-abstract class LiftingStep extends Multiplying {
+abstract class LiftingStep extends Component {
     /** Every register holds while this is false. */
     final Bool enable = input(Bool.TYPE);
 
@@ -26,9 +27,9 @@ abstract class LiftingStep extends Multiplying {
 
     private final Num weight;
     private final boolean byShifts;
+    private final Products products = new Products(pipe, Multipliers.DSP, this::instance);
 
     LiftingStep(DwtFormat format, int step, Multipliers multipliers) {
-        super(multipliers);
         long raw = format.constant(Filter.of(format.mode()).weights().get(step));
         int zeros = Long.numberOfTrailingZeros(raw);
         weight = Num.of(raw >> zeros).shiftRight(format.constantBits() - zeros);
@@ -47,10 +48,10 @@ abstract class LiftingStep extends Multiplying {
     final Num lifted(Num own, Num neighbours, Num times, NumType type) {
         int point = type.fractionBits();
         boolean exact = neighbours.type().fractionBits() + weight.type().fractionBits() <= point;
-        var addend = exact ? own : plusHalf(own.round(point, FLOOR));
+        var addend = exact ? own : Products.plusHalf(own.round(point, FLOOR));
         var sum = byShifts
                 ? shiftedAndAdded(addend, neighbours, times)
-                : multiplyAdd(pipe, neighbours, multiple(weight, times), addend);
+                : products.multiplyAdd(neighbours, multiple(weight, times), addend);
         return sum.round(point, FLOOR).modulo(type);
     }
 

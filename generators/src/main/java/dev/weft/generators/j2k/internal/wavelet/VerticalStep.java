@@ -7,6 +7,7 @@ import static dev.weft.dsl.Rounding.FLOOR;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Num;
 import dev.weft.generators.Multipliers;
+import dev.weft.generators.j2k.internal.Products;
 import dev.weft.models.j2k.DwtFormat;
 import dev.weft.models.j2k.Mode;
 
@@ -48,7 +49,7 @@ final class VerticalStep extends LiftingStep {
         var kept = signed(types.out().width() + spare).shiftRight(format.fractionBits() + spare);
         var line = ram(kept, words);
         var stored = line.read(enable, readAddress);
-        var own = target.mux(lossless ? plusHalf(sample) : sample, stored);
+        var own = target.mux(lossless ? Products.plusHalf(sample) : sample, stored);
         var neighbour =
                 target.mux(stored.round(format.fractionBits(), FLOOR), sample).modulo(types.neighbours());
         var sum = lifted(own, neighbour, times, kept);

@@ -5,43 +5,48 @@ import static dev.weft.dsl.NumType.unsigned;
 import static dev.weft.dsl.Rounding.FLOOR;
 
 import dev.weft.dsl.Bits;
-import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.parts.MultiplyAdd;
 import dev.weft.generators.Multipliers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 
-/** A component whose pipelines hold products of any width. */
-public abstract class Multiplying extends Component {
+/** Builds products of any width in a pipeline. */
+public final class Products {
     /** A multiplier block takes this many bits beside a sign. */
     private static final int LIMB = 17;
 
+    private final Pipeline pipe;
     private final Multipliers multipliers;
+    private final BiFunction<String, MultiplyAdd, MultiplyAdd> instance;
     private int blocks;
 
-    protected Multiplying(Multipliers multipliers) {
+    /** {@code instance} is that method of the component which holds the pipeline. */
+    public Products(Pipeline pipe, Multipliers multipliers, BiFunction<String, MultiplyAdd, MultiplyAdd> instance) {
+        this.pipe = pipe;
         this.multipliers = multipliers;
+        this.instance = instance;
     }
 
     /** {@code a * b + c} exactly, from a stage's registers. The addend has no more fraction bits than the product. */
-    protected final Num multiplyAdd(Pipeline pipe, Num a, Num b, Num c) {
+    public Num multiplyAdd(Num a, Num b, Num c) {
         int point = a.type().fractionBits() + b.type().fractionBits();
         var addend = raw(c.round(point, FLOOR));
         var sum = multipliers == Multipliers.DSP
-                ? inBlocks(pipe, limbs(raw(a)), limbs(raw(b)), addend)
-                : inLogic(pipe, raw(a), raw(b), addend);
+                ? inBlocks(limbs(raw(a)), limbs(raw(b)), addend)
+                : inLogic(raw(a), raw(b), addend);
         return sum.shiftRight(point);
     }
 
     /** The value plus half of its last bit, which takes no adder. The floor of a sum that holds it is the nearest. */
-    protected static Num plusHalf(Num value) {
+    public static Num plusHalf(Num value) {
         return append(raw(value), Bits.of(1, 1)).shiftRight(value.type().fractionBits() + 1);
     }
 
     /** Long multiplication: each block adds to the sum of the one before. */
-    private Num inBlocks(Pipeline pipe, List<Num> a, List<Num> b, Num addend) {
+    private Num inBlocks(List<Num> a, List<Num> b, Num addend) {
         Num sum = addend;
         Bits finished = Bits.of(0, 0);
         for (int place = 0; place < a.size() + b.size() - 1; place++) {
@@ -50,15 +55,15 @@ public abstract class Multiplying extends Component {
                 sum = Places.above(sum, LIMB);
             }
             for (int i = Math.max(0, place - b.size() + 1); i <= Math.min(place, a.size() - 1); i++) {
-                sum = inBlock(pipe, a.get(i), b.get(place - i), sum);
+                sum = inBlock(a.get(i), b.get(place - i), sum);
             }
         }
         return append(sum, finished);
     }
 
-    private Num inBlock(Pipeline pipe, Num a, Num b, Num c) {
+    private Num inBlock(Num a, Num b, Num c) {
         int cycle = Math.max(Math.max(pipe.cycleOf(a), pipe.cycleOf(b)), pipe.cycleOf(c) - 1);
-        var block = instance("multiplier_" + blocks++, new MultiplyAdd(a.type(), b.type(), c.type()));
+        var block = instance.apply("multiplier_" + blocks++, new MultiplyAdd(a.type(), b.type(), c.type()));
         block.enable.assign(pipe.advance());
         block.a.assign(pipe.at(cycle, a));
         block.b.assign(pipe.at(cycle, b));
@@ -67,7 +72,7 @@ public abstract class Multiplying extends Component {
     }
 
     /** A tree of adders over one row for each bit of {@code b}. */
-    private static Num inLogic(Pipeline pipe, Num a, Num b, Num addend) {
+    private Num inLogic(Num a, Num b, Num addend) {
         int cycle = Math.max(pipe.cycleOf(a), pipe.cycleOf(b));
         List<Num> rows = new ArrayList<>();
         for (int i = 0; i < b.type().width(); i++) {
