@@ -74,7 +74,7 @@ public final class Settings {
         return isGiven(parameter) ? this : with(parameter, value);
     }
 
-    /** The same values, with somewhere to send what a block has to say about them, such as a table that it completed. */
+    /** The same values, with somewhere to send what a block has to say about them, such as one that changes nothing. */
     public Settings withNotices(Consumer<String> sink) {
         return new Settings(parameters, given, sink);
     }

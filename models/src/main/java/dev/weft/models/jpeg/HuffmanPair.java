@@ -34,12 +34,17 @@ public record HuffmanPair(HuffmanTable dc, HuffmanTable ac) {
 
     /** Whether every symbol that a baseline encoder can meet has a code. Tables optimised for one picture lack many. */
     public boolean isComplete() {
-        return dcSymbols().allMatch(dc::has) && acSymbols().allMatch(ac::has);
+        return missingDc().length + missingAc().length == 0;
     }
 
-    /** The pair with codes for all baseline symbols. The rarest codes grow to make room, and the rest stay. */
-    public HuffmanPair completed() {
-        return new HuffmanPair(dc.including(dcSymbols()), ac.including(acSymbols()));
+    /** The baseline symbols that the DC table lacks, in rising order. */
+    public int[] missingDc() {
+        return dcSymbols().filter(symbol -> !dc.has(symbol)).toArray();
+    }
+
+    /** The same for the AC table. */
+    public int[] missingAc() {
+        return acSymbols().filter(symbol -> !ac.has(symbol)).toArray();
     }
 
     /** The two DHT segments that load this pair into a slot, 0..3. */

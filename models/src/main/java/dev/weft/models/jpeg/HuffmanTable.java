@@ -110,28 +110,6 @@ public final class HuffmanTable {
         return code;
     }
 
-    /** Adds the missing symbols as 16-bit codes, and makes room by lengthening the rarest of the others. */
-    HuffmanTable including(IntStream needed) {
-        int[] all = IntStream.concat(Arrays.stream(symbols), needed.filter(symbol -> !has(symbol)))
-                .toArray();
-        int[] newCounts = counts.clone();
-        newCounts[MAX_LENGTH - 1] += all.length - symbols.length;
-        while (codeSpace(newCounts) >= 1 << MAX_LENGTH) {
-            int rarest = MAX_LENGTH - 2;
-            while (newCounts[rarest] == 0) {
-                rarest--;
-            }
-            newCounts[rarest]--;
-            newCounts[rarest + 1]++;
-        }
-        return new HuffmanTable(newCounts, all);
-    }
-
-    /** How many of the 16-bit words start with a code. */
-    private static int codeSpace(int[] counts) {
-        return Arrays.stream(counts).reduce(0, (space, count) -> 2 * space + count);
-    }
-
     /** The DHT segment that loads this table; the high half of {@code classAndSlot} is 0 for DC and 1 for AC. */
     Segment toSegment(int classAndSlot) {
         byte[] payload = new byte[1 + MAX_LENGTH + symbols.length];

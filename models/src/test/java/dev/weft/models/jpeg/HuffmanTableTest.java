@@ -51,17 +51,13 @@ class HuffmanTableTest {
     }
 
     @Test
-    void completingLengthensOnlyTheRarestCodes() {
-        HuffmanTable deep = table("1 1 1 1 1 1 1 1 1 1 1 1", "0 1 2 3 4 5 6 7 8 9 10 11");
-        var sparse = new HuffmanPair(table("1 1", "3 0"), deep);
-        HuffmanPair whole = sparse.completed();
+    void aSparsePairNamesWhatItLacks() {
+        var sparse = new HuffmanPair(table("0 1 5 1 1 1 1", "0 1 2 3 4 5 6 7 8 10"), table("1 1", "0 1"));
 
         assertThat(sparse.isComplete()).isFalse();
-        assertThat(whole.isComplete()).isTrue();
-        assertThat(whole.dc().code(0)).hasToString("10");
-        assertThat(whole.ac().code(6)).isEqualTo(deep.code(6));
-        assertThat(whole.ac().code(11).length()).isEqualTo(16);
-        assertThat(HuffmanPair.LUMINANCE.completed()).isEqualTo(HuffmanPair.LUMINANCE);
+        assertThat(sparse.missingDc()).containsExactly(9, 11);
+        assertThat(sparse.missingAc()).hasSize(160).startsWith(0x02).endsWith(0xFA);
+        assertThat(HuffmanPair.LUMINANCE.isComplete()).isTrue();
     }
 
     private static HuffmanTable table(String counts, String symbols) {

@@ -71,16 +71,10 @@ class HuffmanTableFileTest {
     }
 
     @Test
-    void optimisedTablesAreCompletedOnlyWithANotice() throws IOException {
+    void optimisedTablesAreRefused() throws IOException {
         Path file = Libjpeg.cjpeg(folder, CARD, "-optimize");
-        List<String> notices = new ArrayList<>();
-
-        assertThat(HuffmanTableFile.read(file, notices::add))
-                .hasSize(2)
-                .allMatch(HuffmanPair::isComplete)
-                .doesNotContain(LUMINANCE, CHROMINANCE);
-        assertThat(notices).singleElement().asString().contains("the luma DC table has no code for symbol");
-        assertThatThrownBy(() -> HuffmanTableFile.read(file)).hasMessageContaining("an encoder needs all");
+        assertThatThrownBy(() -> HuffmanTableFile.read(file))
+                .hasMessageContainingAll("the luma DC table has no code for symbol", "an encoder needs all");
     }
 
     static Stream<Arguments> mistakes() {

@@ -125,7 +125,7 @@ class TablePropertiesTest {
     private void assertTablesOrMessage(byte[] content) throws IOException {
         Files.write(file, content);
         orMessage(() -> assertThat(QuantTableFile.read(file)).hasSizeBetween(1, 3));
-        orMessage(() -> assertThat(HuffmanTableFile.read(file, notice -> {}))
+        orMessage(() -> assertThat(HuffmanTableFile.read(file))
                 .hasSizeBetween(1, 2)
                 .allMatch(HuffmanPair::isComplete));
     }

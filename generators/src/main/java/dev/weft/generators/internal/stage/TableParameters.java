@@ -39,7 +39,7 @@ public final class TableParameters {
 
     public static List<HuffmanPair> huffman(Settings settings) {
         return settings.find(HUFFMAN)
-                .map(file -> HuffmanTableFile.read(file, settings.notices()))
+                .map(HuffmanTableFile::read)
                 .orElse(HuffmanEncoderModel.STANDARD);
     }
 }

@@ -44,9 +44,6 @@ final class HuffmanDecoderBlock {
     /** At which {@code sim} codes a picture. */
     private static final int TRIAL_QUALITY = 75;
 
-    private static final String COMPLETED =
-            ", as in huffman-encoder. To decode that file's own data, use tables=runtime and load its DHT segments";
-
     static final Block ENTRY = new Entry(
             "huffman-decoder",
             "JPEG's entropy-coded bytes to quantised levels in zigzag order",
@@ -58,8 +55,7 @@ final class HuffmanDecoderBlock {
 
     private HuffmanDecoderBlock(Settings settings) {
         var tables = settings.find(TableParameters.HUFFMAN)
-                .map(file ->
-                        HuffmanTableFile.read(file, notice -> settings.notices().accept(notice + COMPLETED)))
+                .map(HuffmanTableFile::read)
                 .orElse(HuffmanEncoderModel.STANDARD);
         model = new HuffmanDecoderModel(settings.get(SAMPLING), tables);
         hardware = new HuffmanDecoder(
