@@ -2,7 +2,6 @@ package dev.weft.models.jpeg;
 
 import dev.weft.models.BadInputException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**

@@ -5,10 +5,7 @@ import dev.weft.models.jpeg.HuffmanPair;
 import dev.weft.models.jpeg.JpegFile;
 import dev.weft.models.jpeg.JpegTables;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
 
 /** Reads Huffman tables for an encoder: 16 counts and then the symbols for each, or those of a JPEG file. */
 public final class HuffmanTableFile {

@@ -125,9 +125,8 @@ class TablePropertiesTest {
     private void assertTablesOrMessage(byte[] content) throws IOException {
         Files.write(file, content);
         orMessage(() -> assertThat(QuantTableFile.read(file)).hasSizeBetween(1, 3));
-        orMessage(() -> assertThat(HuffmanTableFile.read(file))
-                .hasSizeBetween(1, 2)
-                .allMatch(HuffmanPair::isComplete));
+        orMessage(() ->
+                assertThat(HuffmanTableFile.read(file)).hasSizeBetween(1, 2).allMatch(HuffmanPair::isComplete));
     }
 
     private void orMessage(Runnable reading) {

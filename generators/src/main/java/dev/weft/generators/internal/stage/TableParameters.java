@@ -38,8 +38,6 @@ public final class TableParameters {
     }
 
     public static List<HuffmanPair> huffman(Settings settings) {
-        return settings.find(HUFFMAN)
-                .map(HuffmanTableFile::read)
-                .orElse(HuffmanEncoderModel.STANDARD);
+        return settings.find(HUFFMAN).map(HuffmanTableFile::read).orElse(HuffmanEncoderModel.STANDARD);
     }
 }
