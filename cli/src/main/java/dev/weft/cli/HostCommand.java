@@ -55,7 +55,7 @@ final class HostCommand extends Subcommand {
         List<Path> used = new ArrayList<>(BlockOptions.files(board.block(), board.settings()));
         input.file().ifPresent(used::add);
         var saved = out == null ? null : new OutputFile("--out", out, used);
-        Run<Outcome> run = board.block().build(board.settings(), board.target()).process(input);
+        Run<Outcome> run = process(board, input);
         if (saved != null) {
             run.requireWritable(saved.name());
         }
@@ -77,6 +77,20 @@ final class HostCommand extends Subcommand {
         outcome.figures().forEach((key, value) -> report.set(key, Json.number(value)));
         terminal.print(json ? Json.text(report) : text(board, run, outcome, seconds));
         return true;
+    }
+
+    /** A block's advice is to change a parameter, which a loaded board cannot do. */
+    private static Run<Outcome> process(LoadedBoard board, Input input) {
+        try {
+            return board.block().build(board.settings(), board.target()).process(input);
+        } catch (BadInputException refused) {
+            String message = String.valueOf(refused.getMessage());
+            if (board.block().parameters().stream().noneMatch(each -> message.contains(each.name() + "="))) {
+                throw refused;
+            }
+            throw new BadInputException(
+                    message + ". For a board, that means to generate, build and load it again", refused);
+        }
     }
 
     /** Returns the seconds on the line. */

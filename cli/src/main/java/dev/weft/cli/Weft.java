@@ -1,6 +1,7 @@
 package dev.weft.cli;
 
 import dev.weft.cli.internal.output.Terminal;
+import dev.weft.cli.internal.sweep.HotSpot;
 import dev.weft.cli.internal.synth.Flow;
 import dev.weft.dsl.Target;
 import dev.weft.sim.Engine;
@@ -45,6 +46,9 @@ public final class Weft {
     @SuppressWarnings("SystemConsoleNull") // Console.isTerminal came after Java 17.
     public static void main(String[] arguments) {
         System.setProperty("java.awt.headless", "true");
+        if (arguments.length > 0 && arguments[0].startsWith("sweep")) {
+            HotSpot.favourShortRuns();
+        }
         // Java cannot tell whether standard error alone is a terminal, so the launcher says.
         String told = System.getProperty("weft.terminal");
         boolean interactive = told == null ? System.console() != null : Boolean.parseBoolean(told);

@@ -148,6 +148,10 @@ final class BoardTest {
         weft("host", folder, "--port", mine, "--in", "testcard").isRefused("not a serial port");
         weft("host", folder, "--port", temp.resolve("gone"), "--in", "testcard").isRefused("not a serial port");
         weft("host", folder, "--port", mine, "--in", "testcard", "--timeout", 0).isRefused("at least 1");
+        weft("generate", "jpeg-encoder", "-p", "max-width=64", "--board", "de2", "-o", folder)
+                .succeeds();
+        weft("host", folder, "--port", mine, "--in", "testcard")
+                .isRefused("640 pixels wide", "build and load it again");
         assertThat(mine).hasContent("mine");
     }
 

@@ -10,6 +10,9 @@ import java.util.concurrent.TimeUnit;
 
 /** Scores points in this JVM, {@code jobs} at a time. They share its pictures, and the code that it has compiled. */
 public record LocalRunner(int jobs) implements Runner {
+    /** Only a full collection unloads a point's classes. Left to itself, the JVM grows its heap ever further first. */
+    private static final int POINTS_BETWEEN_COLLECTIONS = 25;
+
     @Override
     public void run(Sweep sweep, List<Integer> points, SweepFolder folder, Runnable ended) throws IOException {
         var threads = Executors.newFixedThreadPool(jobs);
@@ -22,9 +25,12 @@ public record LocalRunner(int jobs) implements Runner {
                         return index;
                     });
                 }
-                for (int i = 0; i < points.size(); i++) {
+                for (int done = 1; done <= points.size(); done++) {
                     endings.take().get();
                     ended.run();
+                    if (done % POINTS_BETWEEN_COLLECTIONS == 0) {
+                        System.gc();
+                    }
                 }
             } finally {
                 threads.shutdownNow();

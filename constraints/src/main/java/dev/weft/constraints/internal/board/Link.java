@@ -1,6 +1,6 @@
 package dev.weft.constraints.internal.board;
 
-/** The bytes on the serial line, which docs/vendors.md describes. Any byte but {@link #ESCAPE} stands for itself. */
+/** The bytes on the serial line, which docs/boards.md describes. Any byte but {@link #ESCAPE} stands for itself. */
 final class Link {
     /** The next byte is one of the codes below. It is never a code itself, so either end can join in at any byte. */
     static final int ESCAPE = 0xDB;

@@ -44,7 +44,7 @@ final class Charts {
     private static final Color FRONT = new Color(0x1565C0);
     private static final Color CHOSEN = new Color(0xE65100);
     /** A logarithmic axis has no place for 0 or infinity. */
-    private static final double ERROR_SPAN = 1e4;
+    private static final double DECADES = 4;
 
     private final Results results;
     private final Columns columns;
@@ -61,8 +61,9 @@ final class Charts {
             qualities.add(psnr());
         }
         if (columns.hasValues(Columns.ERROR)) {
-            ToDoubleFunction<Row> height = row -> Math.max(1 / ERROR_SPAN, Math.min(ERROR_SPAN, row.accuracyRatio()));
-            qualities.add(new Quality(Columns.ERROR, "Worst error / its limit", height, 1.0));
+            ToDoubleFunction<Row> height =
+                    row -> Math.max(-DECADES, Math.min(DECADES, Math.log10(row.accuracyRatio())));
+            qualities.add(new Quality(Columns.ERROR, "Worst error / its limit", height, 0.0));
         }
     }
 
@@ -155,7 +156,7 @@ final class Charts {
 
     private static Plot plot(int width, int height, String title, ToDoubleFunction<Row> x, Quality quality) {
         var plot = new Plot(width, height, title, x, quality.title(), quality.height());
-        return quality.isError() ? plot.logarithmic() : plot;
+        return quality.isError() ? plot.powersOfTen() : plot;
     }
 
     /** A path would crowd out its neighbours. */

@@ -51,13 +51,16 @@ record Gallery(Results results) {
 
     private void strip(Writer page, Map<Row, Crop> crops) throws IOException {
         Crop any = crops.values().iterator().next();
+        // One scale for the strip, so that less error looks darker. Half the peak, since few pixels come near it.
+        int white =
+                Math.max(1, crops.values().stream().mapToInt(Crop::peak).max().orElseThrow() / 2);
         page.write(element("h3", results.sweep().request().inputs().get(any.input())));
         page.write(
                 "<div class=\"strip\">\n<figure>" + image(any.cutFrom(results.original(any.input())), "Original", ""));
         page.write(element(
                 "figcaption",
                 "The original at x=" + any.left() + ", y=" + any.top()
-                        + ".\nUnder each result is its error: black is none, and white its own peak."));
+                        + ".\nUnder each result is its error: black is none, and white " + white + " or more."));
         page.write("</figure>\n");
         for (var each : crops.entrySet()) {
             Row row = each.getKey();
@@ -66,7 +69,7 @@ record Gallery(Results results) {
             var psnr = new Column(Columns.PSNR.key(), "", 2, same -> row.figure(crop.input(), Columns.PSNR.key()));
             page.write(chosen ? "<figure class=\"chosen\">" : "<figure>");
             page.write(image(crop.rebuilt(), "Rebuilt", ""));
-            page.write(image(crop.error(), "Error", "filter: brightness(" + 255 / Math.max(1, crop.peak()) + ")"));
+            page.write(image(crop.error(), "Error", "filter: brightness(" + 255 / white + ")"));
             page.write("<figcaption><a href=\"#p" + row.point().index() + "\">"
                     + escape(results.label(row).replace(' ', '\n')) + "</a>\n"
                     + (psnr.value(row) == null ? "" : "PSNR " + psnr.shown(row) + "\n") + "peak error " + crop.peak()

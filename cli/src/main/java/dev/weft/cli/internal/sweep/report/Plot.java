@@ -9,6 +9,8 @@ import java.awt.Color;
 import java.awt.Font;
 import java.io.IOException;
 import java.io.StringWriter;
+import java.math.BigDecimal;
+import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashSet;
@@ -54,8 +56,13 @@ final class Plot {
         style.setxAxisTickLabelsFormattingFunction(Figures::exact);
     }
 
-    Plot logarithmic() {
-        chart.getStyler().setYAxisLogarithmic(true).setyAxisTickLabelsFormattingFunction(Figures::brief);
+    /** For heights that are logarithms. XChart's own logarithmic axis puts formatted labels at the wrong heights. */
+    Plot powersOfTen() {
+        var digits = new MathContext(2);
+        chart.getStyler()
+                .setyAxisTickLabelsFormattingFunction(at -> new BigDecimal(Math.pow(10, at), digits)
+                        .stripTrailingZeros()
+                        .toPlainString());
         return this;
     }
 
@@ -144,10 +151,8 @@ final class Plot {
     }
 
     private List<Row> thinned(Collection<Row> rows) {
-        ToDoubleFunction<Row> height =
-                chart.getStyler().isYAxisLogarithmic() ? row -> Math.log(y.applyAsDouble(row)) : y;
         var across = places(rows, x);
-        var up = places(rows, height);
+        var up = places(rows, y);
         Set<List<Long>> taken = new HashSet<>();
         return rows.stream()
                 .filter(row -> taken.add(List.of(across.apply(row), up.apply(row))))
