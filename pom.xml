@@ -204,6 +204,8 @@
           <version>3.5.4</version>
           <configuration>
             <excludedGroups>${weft.excludedTags}</excludedGroups>
+            <forkCount>2</forkCount>
+            <argLine>-XX:+UseSerialGC</argLine>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <systemPropertyVariables>
               <weft.root>${project.basedir}/..</weft.root>
