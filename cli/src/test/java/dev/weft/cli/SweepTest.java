@@ -14,6 +14,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -231,6 +232,7 @@ final class SweepTest extends Sweeps {
         assertThat(mine).hasContent("mine");
     }
 
+    @Tag("full")
     @Test
     void aFlowGivesTheCostThatSynthDoes() throws IOException {
         var point = sweep("zigzag --flow xc4v --json --in", MoodyBlock.picture(temp.resolve("a.png"), 0))

@@ -142,7 +142,7 @@ final class VhdlSubset {
                 }
                 if (text.matches(".*attribute ram_?style of " + name + " : signal is \"(block|m4k).*")) {
                     checkBlockRam(name);
-                } else if (target == Target.VIRTEX4) {
+                } else if (target == Target.VIRTEX4 && !text.contains(" of " + name + " : signal is \"distributed\"")) {
                     fault("a RAM whose style is left to XST", name);
                 }
             });
