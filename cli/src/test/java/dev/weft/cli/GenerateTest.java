@@ -17,6 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 final class GenerateTest {
@@ -48,20 +49,25 @@ final class GenerateTest {
         assertThat(snapshot(temp)).isEqualTo(before);
     }
 
-    @Test
-    void theBenchFailsWhenASubtractionBecomesAnAddition() throws IOException {
-        // With one lane, adders are shared and subtract by inverting, so only eight lanes have a minus sign.
-        weft("generate", "dct2d", "-p", "lanes=8", "--target", "generic", "-o", folder)
+    /** With one lane an adder is shared, and a table says in which clocks it subtracts. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            lanes=8 | '(?m)^( +\\w+ <= [^;-]*) - '      | '$1 + '
+            lanes=1 | '(subtract_rom_t := \\([^;]*?)"1"' | '$1"0"'
+            """)
+    void theBenchFailsWhenASubtractionBecomesAnAddition(String lanes, String pattern, String addition)
+            throws IOException {
+        weft("generate", "dct2d", "-p", lanes, "--target", "generic", "-o", folder)
                 .succeeds();
         assertThat(runBench().status()).isZero();
-        var subtraction = Pattern.compile("(?m)^( +\\w+ <= [^;-]*) - ");
+        var subtraction = Pattern.compile(pattern);
         var victim = snapshot(folder.resolve("rtl")).entrySet().stream()
                 .filter(file -> subtraction.matcher(file.getValue()).find())
                 .findFirst()
                 .orElseThrow();
         Files.writeString(
                 folder.resolve("rtl").resolve(victim.getKey()),
-                subtraction.matcher(victim.getValue()).replaceFirst("$1 + "));
+                subtraction.matcher(victim.getValue()).replaceFirst(addition));
         var outcome = runBench();
         assertThat(outcome.status()).isNotZero();
         assertThat(outcome.output()).contains("but should be").doesNotContain("PASS");

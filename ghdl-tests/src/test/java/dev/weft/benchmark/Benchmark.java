@@ -31,7 +31,7 @@ final class Benchmark implements Callable<Integer> {
     }
 
     @Parameters(arity = "0..1", paramLabel = "BLOCK", description = "${DEFAULT-VALUE} by default.")
-    private String name = "dct2d";
+    private String name = "jpeg-encoder";
 
     @Option(names = "-p", paramLabel = "NAME=VALUE", description = "Sets a parameter of the block.")
     private List<String> assignments = new ArrayList<>();

@@ -35,8 +35,7 @@ final class Speed {
     /** GHDL gets only a part of the photograph, since the whole would take it many minutes. */
     void measure(Input whole, Input part, Path folder) throws IOException {
         Core core = block.build(block.adapt(settings, whole), TARGET);
-        report.heading(
-                "Speed: " + block.name() + " " + String.join(" ", settings.assignments()) + ", " + whole.picture());
+        report.heading("Speed: " + (block.name() + " " + settings).strip() + ", " + whole.picture());
 
         var bench = Trials.bench(core.process(whole), TARGET);
         double before = processCpu();
