@@ -12,11 +12,16 @@ import dev.weft.dsl.Target;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 final class ResultsTest {
     private static final String PAGE = """
@@ -64,6 +69,32 @@ final class ResultsTest {
         assertThat(new ResultsPage(Files.readString(ROOT.resolve("docs/results.md"))).rows())
                 .allSatisfy(row ->
                         assertThatNoException().isThrownBy(() -> Measurements.build(row.words(), Target.GENERIC)));
+    }
+
+    /** Rows that differ only in arch are rivals. A matrix has no gains, so it is also the rival of the scaled cores. */
+    @ParameterizedTest
+    @CsvSource({"VIRTEX4, CELLS", "GENERIC, LOGIC_CELLS"})
+    void autoIsTheSmallestArchitectureOfTheDocs(Target target, Figure size) throws IOException {
+        Map<String, Map<String, Integer>> rivals = new TreeMap<>();
+        for (var row : new ResultsPage(Files.readString(ROOT.resolve("docs/results.md"))).rows()) {
+            var arch = Pattern.compile(" arch=(aan|matrix|lifting.)").matcher(row.core());
+            if (arch.find() && row.cell(size).matches("\\d+") && Integer.parseInt(row.cell(Figure.DSP48)) <= 48) {
+                rivals.computeIfAbsent(row.core().replace(arch.group(), ""), key -> new TreeMap<>())
+                        .put(arch.group(1), Integer.valueOf(row.cell(size)));
+            }
+        }
+        assertThat(rivals).isNotEmpty().allSatisfy((core, sizes) -> {
+            var unscaled = rivals.get(core.replace(" scaled=true", ""));
+            sizes.putIfAbsent("matrix", unscaled.getOrDefault("matrix", Integer.MAX_VALUE));
+            assertThat(Measurements.build(List.of(core.split(" ", -1)), target)
+                            .settings()
+                            .values())
+                    .as("%s: %s", core, sizes)
+                    .containsEntry(
+                            "arch",
+                            Collections.min(sizes.entrySet(), Map.Entry.comparingByValue())
+                                    .getKey());
+        });
     }
 
     @Test
