@@ -302,6 +302,9 @@
                 <excludes>
                   <exclude>*.internal</exclude>
                 </excludes>
+                <ignoreMissingClassesByRegularExpressions>
+                  <ignoreMissingClassesByRegularExpression>(?!dev\.weft).*</ignoreMissingClassesByRegularExpression>
+                </ignoreMissingClassesByRegularExpressions>
                 <accessModifier>protected</accessModifier>
                 <onlyModified>true</onlyModified>
                 <skipPomModules>false</skipPomModules>
