@@ -18,14 +18,14 @@ cp -R "$root/rtl" "$root/tb" "$work"
 cd "$work/tb"
 
 "$ghdl" -a --std=93 --work=work \
+  ../rtl/dct2d_gather.vhd \
   ../rtl/dct2d_rows_dot_product.vhd \
   ../rtl/dct2d_rows_weighted_sum.vhd \
   ../rtl/dct2d_rows.vhd \
-  ../rtl/dct2d_gather.vhd \
+  ../rtl/dct2d_transposer.vhd \
   ../rtl/dct2d_columns_dot_product.vhd \
   ../rtl/dct2d_columns_weighted_sum.vhd \
   ../rtl/dct2d_columns.vhd \
-  ../rtl/dct2d_transposer.vhd \
   ../rtl/dct2d.vhd \
   ../tb/weft_bench.vhd \
   ../tb/dct2d_tb.vhd

@@ -23,19 +23,19 @@ cd "$work/tb"
   ../sim/ram16x1d.vhd \
   ../sim/srl16e.vhd
 "$ghdl" -a --std=93 --work=work \
+  ../rtl/dct2d_gather.vhd \
   ../rtl/dct2d_rows_shift_register.vhd \
   ../rtl/dct2d_dsp48_add_c.vhd \
   ../rtl/dct2d_dsp48_add_cascade.vhd \
   ../rtl/dct2d_rows_dot_product.vhd \
   ../rtl/dct2d_rows_weighted_sum.vhd \
   ../rtl/dct2d_rows.vhd \
-  ../rtl/dct2d_gather.vhd \
+  ../rtl/dct2d_transposer.vhd \
   ../rtl/dct2d_columns_shift_register.vhd \
-  ../rtl/dct2d_columns_shift_register_2.vhd \
   ../rtl/dct2d_columns_dot_product.vhd \
   ../rtl/dct2d_columns_weighted_sum.vhd \
+  ../rtl/dct2d_columns_shift_register_2.vhd \
   ../rtl/dct2d_columns.vhd \
-  ../rtl/dct2d_transposer.vhd \
   ../rtl/dct2d.vhd \
   ../tb/weft_bench.vhd \
   ../tb/dct2d_tb.vhd

@@ -18,14 +18,14 @@ cp -R "$root/rtl" "$root/tb" "$work"
 cd "$work/tb"
 
 "$ghdl" -a --std=93 --work=work \
+  ../rtl/idct2d_gather.vhd \
   ../rtl/idct2d_columns_dot_product.vhd \
   ../rtl/idct2d_columns_weighted_sum.vhd \
   ../rtl/idct2d_columns.vhd \
-  ../rtl/idct2d_gather.vhd \
+  ../rtl/idct2d_transposer.vhd \
   ../rtl/idct2d_rows_dot_product.vhd \
   ../rtl/idct2d_rows_weighted_sum.vhd \
   ../rtl/idct2d_rows.vhd \
-  ../rtl/idct2d_transposer.vhd \
   ../rtl/idct2d.vhd \
   ../tb/weft_bench.vhd \
   ../tb/idct2d_tb.vhd

@@ -23,21 +23,18 @@ cd "$work/tb"
   ../sim/ram16x1d.vhd \
   ../sim/srl16e.vhd
 "$ghdl" -a --std=93 --work=work \
-  ../rtl/idct2d_columns_shift_register.vhd \
+  ../rtl/idct2d_gather.vhd \
   ../rtl/idct2d_dsp48_add_c.vhd \
   ../rtl/idct2d_dsp48_add_cascade.vhd \
   ../rtl/idct2d_columns_dot_product.vhd \
   ../rtl/idct2d_columns_weighted_sum.vhd \
-  ../rtl/idct2d_columns_shift_register_2.vhd \
+  ../rtl/idct2d_columns_shift_register.vhd \
   ../rtl/idct2d_columns.vhd \
-  ../rtl/idct2d_gather.vhd \
-  ../rtl/idct2d_rows_shift_register.vhd \
+  ../rtl/idct2d_transposer.vhd \
   ../rtl/idct2d_rows_dot_product.vhd \
   ../rtl/idct2d_rows_weighted_sum.vhd \
-  ../rtl/idct2d_rows_shift_register_2.vhd \
-  ../rtl/idct2d_rows_shift_register_3.vhd \
+  ../rtl/idct2d_rows_shift_register.vhd \
   ../rtl/idct2d_rows.vhd \
-  ../rtl/idct2d_transposer.vhd \
   ../rtl/idct2d.vhd \
   ../tb/weft_bench.vhd \
   ../tb/idct2d_tb.vhd

@@ -1,0 +1,36 @@
+#!/bin/sh
+# Runs the test bench of huffman_encoder in GHDL, and exits with 0 only if it passes.
+# Arguments go to the simulation, for example: ./run.sh --vcd="$PWD/wave.vcd"
+set -eu
+
+ghdl=${WEFT_GHDL:-ghdl}
+if ! command -v "$ghdl" >/dev/null; then
+  echo "$ghdl is not installed; on Debian or Ubuntu: sudo apt-get install ghdl" >&2
+  exit 3
+fi
+
+# GHDL leaves files where it runs, so it runs on a copy.
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM HUP
+cp -R "$root/sim" "$root/rtl" "$root/tb" "$work"
+cd "$work/tb"
+
+"$ghdl" -a --std=93 --work=unisim \
+  ../sim/vcomponents.vhd \
+  ../sim/srl16e.vhd
+"$ghdl" -a --std=93 --work=work \
+  ../rtl/huffman_encoder_dc_difference.vhd \
+  ../rtl/huffman_encoder_run_length_coder.vhd \
+  ../rtl/huffman_encoder_shift_register.vhd \
+  ../rtl/huffman_encoder_fifo.vhd \
+  ../rtl/huffman_encoder_code_lookup.vhd \
+  ../rtl/huffman_encoder_byte_aligner.vhd \
+  ../rtl/huffman_encoder_byte_packer.vhd \
+  ../rtl/huffman_encoder_byte_stuffer.vhd \
+  ../rtl/huffman_encoder.vhd \
+  ../tb/weft_bench.vhd \
+  ../tb/huffman_encoder_tb.vhd
+"$ghdl" -e --std=93 huffman_encoder_tb
+"$ghdl" -r --std=93 huffman_encoder_tb --assert-level=warning --max-stack-alloc=0 --unbuffered "$@"

@@ -1,0 +1,60 @@
+# Makes the Project Navigator project idct2d.xise, or brings it up to date, and builds it.
+# Run it from any folder, in the ISE command prompt: xtclsh idct2d.tcl
+
+cd [file dirname [file normalize [info script]]]
+
+set fresh [expr {![file exists idct2d.xise]}]
+if {$fresh} {
+  project new idct2d.xise
+} else {
+  project open idct2d.xise
+}
+project set family Virtex4
+project set device xc4vlx25
+project set package ff668
+project set speed -10
+
+# Adding a file twice is an error.
+proc add {path} {
+  if {$::fresh || [catch {xfile get [file tail $path] name}]} {
+    xfile add $path
+  }
+}
+add ../rtl/idct2d_gather.vhd
+add ../rtl/idct2d_dsp48_add_c.vhd
+add ../rtl/idct2d_dsp48_add_cascade.vhd
+add ../rtl/idct2d_columns_dot_product.vhd
+add ../rtl/idct2d_columns_weighted_sum.vhd
+add ../rtl/idct2d_columns_shift_register.vhd
+add ../rtl/idct2d_columns.vhd
+add ../rtl/idct2d_transposer.vhd
+add ../rtl/idct2d_rows_dot_product.vhd
+add ../rtl/idct2d_rows_weighted_sum.vhd
+add ../rtl/idct2d_rows_shift_register.vhd
+add ../rtl/idct2d_rows.vhd
+add ../rtl/idct2d.vhd
+add idct2d.ucf
+project set top idct2d
+
+project set "Add I/O Buffers" true -process "Synthesize - XST"
+project set "Trim Unconnected Signals" true -process "Map"
+project set "Place & Route Effort Level (Overall)" "High" -process "Place & Route"
+project set "Unused IOB Pins" "Float" -process "Generate Programming File"
+project set "FPGA Start-Up Clock" "JTAG Clock" -process "Generate Programming File"
+
+set built [process run "Implement Design"]
+project close
+if {[string is false -strict $built]} {
+  error "ISE could not build idct2d; its messages are above"
+}
+
+# The tools succeed even when timing is missed.
+if {[catch {open idct2d.twr} report]} {
+  puts "There is no idct2d.twr, so check the timing in Project Navigator."
+} else {
+  set timing [read $report]
+  close $report
+  if {![regexp {Timing errors: 0 } $timing]} {
+    error "idct2d misses its timing; see idct2d.twr"
+  }
+}

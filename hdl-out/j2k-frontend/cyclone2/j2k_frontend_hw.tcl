@@ -1,0 +1,128 @@
+# j2k_frontend for Qsys. Put this folder in your project's ip/ folder, or on Qsys's IP search path.
+
+# Quartus II 13.0sp1 itself writes 13.1 here.
+package require -exact qsys 13.1
+
+set_module_property NAME j2k_frontend
+set_module_property VERSION 1.0
+set_module_property DISPLAY_NAME j2k_frontend
+set_module_property DESCRIPTION "Pixels in raster order to JPEG 2000's quantised code-blocks"
+set_module_property GROUP Weft
+set_module_property INSTANTIATE_IN_SYSTEM_MODULE true
+set_module_property EDITABLE false
+set_module_property ANALYZE_HDL false
+
+add_fileset QUARTUS_SYNTH QUARTUS_SYNTH "" ""
+set_fileset_property QUARTUS_SYNTH TOP_LEVEL j2k_frontend_st
+add_fileset_file j2k_frontend_framer.vhd VHDL PATH rtl/j2k_frontend_framer.vhd
+add_fileset_file j2k_frontend_colour_transform.vhd VHDL PATH rtl/j2k_frontend_colour_transform.vhd
+add_fileset_file j2k_frontend_first_entrance_1_axis.vhd VHDL PATH rtl/j2k_frontend_first_entrance_1_axis.vhd
+add_fileset_file j2k_frontend_first_entrance_1.vhd VHDL PATH rtl/j2k_frontend_first_entrance_1.vhd
+add_fileset_file j2k_frontend_exit_1_rows.vhd VHDL PATH rtl/j2k_frontend_exit_1_rows.vhd
+add_fileset_file j2k_frontend_exit_1.vhd VHDL PATH rtl/j2k_frontend_exit_1.vhd
+add_fileset_file j2k_frontend_first_vertical_0_multiply_add.vhd VHDL PATH rtl/j2k_frontend_first_vertical_0_multiply_add.vhd
+add_fileset_file j2k_frontend_first_vertical_0.vhd VHDL PATH rtl/j2k_frontend_first_vertical_0.vhd
+add_fileset_file j2k_frontend_first_horizontal_0_multiply_add.vhd VHDL PATH rtl/j2k_frontend_first_horizontal_0_multiply_add.vhd
+add_fileset_file j2k_frontend_first_horizontal_0.vhd VHDL PATH rtl/j2k_frontend_first_horizontal_0.vhd
+add_fileset_file j2k_frontend_first_vertical_1_multiply_add.vhd VHDL PATH rtl/j2k_frontend_first_vertical_1_multiply_add.vhd
+add_fileset_file j2k_frontend_first_vertical_1.vhd VHDL PATH rtl/j2k_frontend_first_vertical_1.vhd
+add_fileset_file j2k_frontend_first_horizontal_1_multiply_add.vhd VHDL PATH rtl/j2k_frontend_first_horizontal_1_multiply_add.vhd
+add_fileset_file j2k_frontend_first_horizontal_1.vhd VHDL PATH rtl/j2k_frontend_first_horizontal_1.vhd
+add_fileset_file j2k_frontend_first_vertical_2_multiply_add.vhd VHDL PATH rtl/j2k_frontend_first_vertical_2_multiply_add.vhd
+add_fileset_file j2k_frontend_first_vertical_2.vhd VHDL PATH rtl/j2k_frontend_first_vertical_2.vhd
+add_fileset_file j2k_frontend_first_horizontal_2_multiply_add.vhd VHDL PATH rtl/j2k_frontend_first_horizontal_2_multiply_add.vhd
+add_fileset_file j2k_frontend_first_horizontal_2.vhd VHDL PATH rtl/j2k_frontend_first_horizontal_2.vhd
+add_fileset_file j2k_frontend_first_vertical_3_multiply_add.vhd VHDL PATH rtl/j2k_frontend_first_vertical_3_multiply_add.vhd
+add_fileset_file j2k_frontend_first_vertical_3.vhd VHDL PATH rtl/j2k_frontend_first_vertical_3.vhd
+add_fileset_file j2k_frontend_first_horizontal_3_multiply_add.vhd VHDL PATH rtl/j2k_frontend_first_horizontal_3_multiply_add.vhd
+add_fileset_file j2k_frontend_first_horizontal_3.vhd VHDL PATH rtl/j2k_frontend_first_horizontal_3.vhd
+add_fileset_file j2k_frontend_first_multiplier_0.vhd VHDL PATH rtl/j2k_frontend_first_multiplier_0.vhd
+add_fileset_file j2k_frontend_level_1.vhd VHDL PATH rtl/j2k_frontend_level_1.vhd
+add_fileset_file j2k_frontend_deeper_entrance_2_axis.vhd VHDL PATH rtl/j2k_frontend_deeper_entrance_2_axis.vhd
+add_fileset_file j2k_frontend_deeper_entrance_2.vhd VHDL PATH rtl/j2k_frontend_deeper_entrance_2.vhd
+add_fileset_file j2k_frontend_exit_2_rows.vhd VHDL PATH rtl/j2k_frontend_exit_2_rows.vhd
+add_fileset_file j2k_frontend_exit_2.vhd VHDL PATH rtl/j2k_frontend_exit_2.vhd
+add_fileset_file j2k_frontend_deeper_entrance_3_axis.vhd VHDL PATH rtl/j2k_frontend_deeper_entrance_3_axis.vhd
+add_fileset_file j2k_frontend_deeper_entrance_3.vhd VHDL PATH rtl/j2k_frontend_deeper_entrance_3.vhd
+add_fileset_file j2k_frontend_exit_3_rows.vhd VHDL PATH rtl/j2k_frontend_exit_3_rows.vhd
+add_fileset_file j2k_frontend_exit_3.vhd VHDL PATH rtl/j2k_frontend_exit_3.vhd
+add_fileset_file j2k_frontend_deeper_entrance_4_axis.vhd VHDL PATH rtl/j2k_frontend_deeper_entrance_4_axis.vhd
+add_fileset_file j2k_frontend_deeper_entrance_4.vhd VHDL PATH rtl/j2k_frontend_deeper_entrance_4.vhd
+add_fileset_file j2k_frontend_exit_4_rows.vhd VHDL PATH rtl/j2k_frontend_exit_4_rows.vhd
+add_fileset_file j2k_frontend_exit_4.vhd VHDL PATH rtl/j2k_frontend_exit_4.vhd
+add_fileset_file j2k_frontend_deeper_entrance_5_axis.vhd VHDL PATH rtl/j2k_frontend_deeper_entrance_5_axis.vhd
+add_fileset_file j2k_frontend_deeper_entrance_5.vhd VHDL PATH rtl/j2k_frontend_deeper_entrance_5.vhd
+add_fileset_file j2k_frontend_exit_5_rows.vhd VHDL PATH rtl/j2k_frontend_exit_5_rows.vhd
+add_fileset_file j2k_frontend_exit_5.vhd VHDL PATH rtl/j2k_frontend_exit_5.vhd
+add_fileset_file j2k_frontend_deeper_vertical_0.vhd VHDL PATH rtl/j2k_frontend_deeper_vertical_0.vhd
+add_fileset_file j2k_frontend_deeper_horizontal_0.vhd VHDL PATH rtl/j2k_frontend_deeper_horizontal_0.vhd
+add_fileset_file j2k_frontend_deeper_vertical_1.vhd VHDL PATH rtl/j2k_frontend_deeper_vertical_1.vhd
+add_fileset_file j2k_frontend_deeper_horizontal_1.vhd VHDL PATH rtl/j2k_frontend_deeper_horizontal_1.vhd
+add_fileset_file j2k_frontend_deeper_vertical_2.vhd VHDL PATH rtl/j2k_frontend_deeper_vertical_2.vhd
+add_fileset_file j2k_frontend_deeper_horizontal_2.vhd VHDL PATH rtl/j2k_frontend_deeper_horizontal_2.vhd
+add_fileset_file j2k_frontend_deeper_vertical_3.vhd VHDL PATH rtl/j2k_frontend_deeper_vertical_3.vhd
+add_fileset_file j2k_frontend_deeper_horizontal_3.vhd VHDL PATH rtl/j2k_frontend_deeper_horizontal_3.vhd
+add_fileset_file j2k_frontend_levels_2_to_5.vhd VHDL PATH rtl/j2k_frontend_levels_2_to_5.vhd
+add_fileset_file j2k_frontend_dwt_lows.vhd VHDL PATH rtl/j2k_frontend_dwt_lows.vhd
+add_fileset_file j2k_frontend_dwt_details.vhd VHDL PATH rtl/j2k_frontend_dwt_details.vhd
+add_fileset_file j2k_frontend_register_slice.vhd VHDL PATH rtl/j2k_frontend_register_slice.vhd
+add_fileset_file j2k_frontend_j2k_dwt.vhd VHDL PATH rtl/j2k_frontend_j2k_dwt.vhd
+add_fileset_file j2k_frontend_quantizer_multiplier_0.vhd VHDL PATH rtl/j2k_frontend_quantizer_multiplier_0.vhd
+add_fileset_file j2k_frontend_quantizer_multiplier_1.vhd VHDL PATH rtl/j2k_frontend_quantizer_multiplier_1.vhd
+add_fileset_file j2k_frontend_j2k_quantizer.vhd VHDL PATH rtl/j2k_frontend_j2k_quantizer.vhd
+add_fileset_file j2k_frontend_sorter.vhd VHDL PATH rtl/j2k_frontend_sorter.vhd
+add_fileset_file j2k_frontend_scheduler.vhd VHDL PATH rtl/j2k_frontend_scheduler.vhd
+add_fileset_file j2k_frontend_block_scanner.vhd VHDL PATH rtl/j2k_frontend_block_scanner.vhd
+add_fileset_file j2k_frontend_chip_store.vhd VHDL PATH rtl/j2k_frontend_chip_store.vhd
+add_fileset_file j2k_frontend_buffer_tags.vhd VHDL PATH rtl/j2k_frontend_buffer_tags.vhd
+add_fileset_file j2k_frontend_buffer_answers.vhd VHDL PATH rtl/j2k_frontend_buffer_answers.vhd
+add_fileset_file j2k_frontend_j2k_codeblock_buffer.vhd VHDL PATH rtl/j2k_frontend_j2k_codeblock_buffer.vhd
+add_fileset_file j2k_frontend.vhd VHDL PATH rtl/j2k_frontend.vhd
+add_fileset_file j2k_frontend_st.vhd VHDL PATH qsys/j2k_frontend_st.vhd TOP_LEVEL_FILE
+
+add_interface clk clock end
+add_interface_port clk clk clk Input 1
+
+add_interface rst reset end
+set_interface_property rst associatedClock clk
+set_interface_property rst synchronousEdges BOTH
+add_interface_port rst rst reset Input 1
+
+add_interface in avalon_streaming end
+set_interface_property in associatedClock clk
+set_interface_property in associatedReset rst
+set_interface_property in readyLatency 0
+set_interface_property in maxChannel 0
+set_interface_property in dataBitsPerSymbol 8
+set_interface_property in firstSymbolInHighOrderBits true
+add_interface_port in in_data data Input 8
+add_interface_port in in_valid valid Input 1
+add_interface_port in in_ready ready Output 1
+
+add_interface out avalon_streaming start
+set_interface_property out associatedClock clk
+set_interface_property out associatedReset rst
+set_interface_property out readyLatency 0
+set_interface_property out maxChannel 0
+set_interface_property out dataBitsPerSymbol 44
+set_interface_property out firstSymbolInHighOrderBits true
+add_interface_port out out_data data Output 44
+add_interface_port out out_valid valid Output 1
+add_interface_port out out_ready ready Input 1
+add_interface_port out out_startofpacket startofpacket Output 1
+add_interface_port out out_endofpacket endofpacket Output 1
+
+add_interface width conduit end
+set_interface_property width associatedClock clk
+set_interface_property width associatedReset rst
+add_interface_port width width export Input 16
+
+add_interface height conduit end
+set_interface_property height associatedClock clk
+set_interface_property height associatedReset rst
+add_interface_port height height export Input 16
+
+add_interface error conduit end
+set_interface_property error associatedClock clk
+set_interface_property error associatedReset rst
+add_interface_port error error export Output 1

@@ -1,0 +1,116 @@
+# Makes the Project Navigator project j2k_frontend.xise, or brings it up to date, and builds it.
+# Run it from any folder, in the ISE command prompt: xtclsh j2k_frontend.tcl
+
+cd [file dirname [file normalize [info script]]]
+
+set fresh [expr {![file exists j2k_frontend.xise]}]
+if {$fresh} {
+  project new j2k_frontend.xise
+} else {
+  project open j2k_frontend.xise
+}
+project set family Virtex4
+project set device xc4vlx25
+project set package ff668
+project set speed -10
+
+# Adding a file twice is an error.
+proc add {path} {
+  if {$::fresh || [catch {xfile get [file tail $path] name}]} {
+    xfile add $path
+  }
+}
+add ../rtl/j2k_frontend_framer.vhd
+add ../rtl/j2k_frontend_colour_transform.vhd
+add ../rtl/j2k_frontend_first_entrance_1_axis.vhd
+add ../rtl/j2k_frontend_first_entrance_1.vhd
+add ../rtl/j2k_frontend_exit_1_rows.vhd
+add ../rtl/j2k_frontend_exit_1.vhd
+add ../rtl/j2k_frontend_dsp48_add_c.vhd
+add ../rtl/j2k_frontend_first_vertical_0_multiply_add.vhd
+add ../rtl/j2k_frontend_first_vertical_0.vhd
+add ../rtl/j2k_frontend_first_horizontal_0_multiply_add.vhd
+add ../rtl/j2k_frontend_first_horizontal_0.vhd
+add ../rtl/j2k_frontend_first_vertical_1_multiply_add.vhd
+add ../rtl/j2k_frontend_first_vertical_1.vhd
+add ../rtl/j2k_frontend_first_horizontal_1_multiply_add.vhd
+add ../rtl/j2k_frontend_first_horizontal_1.vhd
+add ../rtl/j2k_frontend_first_vertical_2_multiply_add.vhd
+add ../rtl/j2k_frontend_first_vertical_2.vhd
+add ../rtl/j2k_frontend_first_horizontal_2_multiply_add.vhd
+add ../rtl/j2k_frontend_first_horizontal_2.vhd
+add ../rtl/j2k_frontend_first_vertical_3_multiply_add.vhd
+add ../rtl/j2k_frontend_first_vertical_3.vhd
+add ../rtl/j2k_frontend_first_horizontal_3_multiply_add.vhd
+add ../rtl/j2k_frontend_first_horizontal_3.vhd
+add ../rtl/j2k_frontend_first_multiplier_0.vhd
+add ../rtl/j2k_frontend_level_1.vhd
+add ../rtl/j2k_frontend_deeper_entrance_2_axis.vhd
+add ../rtl/j2k_frontend_deeper_entrance_2.vhd
+add ../rtl/j2k_frontend_exit_2_rows.vhd
+add ../rtl/j2k_frontend_exit_2.vhd
+add ../rtl/j2k_frontend_deeper_entrance_3_axis.vhd
+add ../rtl/j2k_frontend_deeper_entrance_3.vhd
+add ../rtl/j2k_frontend_exit_3_rows.vhd
+add ../rtl/j2k_frontend_exit_3.vhd
+add ../rtl/j2k_frontend_deeper_entrance_4_axis.vhd
+add ../rtl/j2k_frontend_deeper_entrance_4.vhd
+add ../rtl/j2k_frontend_exit_4_rows.vhd
+add ../rtl/j2k_frontend_exit_4.vhd
+add ../rtl/j2k_frontend_deeper_entrance_5_axis.vhd
+add ../rtl/j2k_frontend_deeper_entrance_5.vhd
+add ../rtl/j2k_frontend_exit_5_rows.vhd
+add ../rtl/j2k_frontend_exit_5.vhd
+add ../rtl/j2k_frontend_deeper_vertical_0.vhd
+add ../rtl/j2k_frontend_deeper_horizontal_0.vhd
+add ../rtl/j2k_frontend_deeper_vertical_1.vhd
+add ../rtl/j2k_frontend_deeper_horizontal_1.vhd
+add ../rtl/j2k_frontend_deeper_vertical_2.vhd
+add ../rtl/j2k_frontend_deeper_horizontal_2.vhd
+add ../rtl/j2k_frontend_deeper_vertical_3.vhd
+add ../rtl/j2k_frontend_deeper_horizontal_3.vhd
+add ../rtl/j2k_frontend_levels_2_to_5.vhd
+add ../rtl/j2k_frontend_dwt_lows_shift_register.vhd
+add ../rtl/j2k_frontend_dwt_lows.vhd
+add ../rtl/j2k_frontend_dwt_details_shift_register.vhd
+add ../rtl/j2k_frontend_dwt_details.vhd
+add ../rtl/j2k_frontend_register_slice.vhd
+add ../rtl/j2k_frontend_j2k_dwt.vhd
+add ../rtl/j2k_frontend_quantizer_multiplier_0.vhd
+add ../rtl/j2k_frontend_quantizer_multiplier_1.vhd
+add ../rtl/j2k_frontend_j2k_quantizer.vhd
+add ../rtl/j2k_frontend_sorter.vhd
+add ../rtl/j2k_frontend_scheduler.vhd
+add ../rtl/j2k_frontend_block_scanner.vhd
+add ../rtl/j2k_frontend_chip_store.vhd
+add ../rtl/j2k_frontend_buffer_tags_shift_register.vhd
+add ../rtl/j2k_frontend_buffer_tags.vhd
+add ../rtl/j2k_frontend_buffer_answers_shift_register.vhd
+add ../rtl/j2k_frontend_buffer_answers.vhd
+add ../rtl/j2k_frontend_j2k_codeblock_buffer.vhd
+add ../rtl/j2k_frontend.vhd
+add j2k_frontend.ucf
+project set top j2k_frontend
+
+project set "Add I/O Buffers" true -process "Synthesize - XST"
+project set "Trim Unconnected Signals" true -process "Map"
+project set "Place & Route Effort Level (Overall)" "High" -process "Place & Route"
+project set "Unused IOB Pins" "Float" -process "Generate Programming File"
+project set "FPGA Start-Up Clock" "JTAG Clock" -process "Generate Programming File"
+
+set built [process run "Implement Design"]
+project close
+if {[string is false -strict $built]} {
+  error "ISE could not build j2k_frontend; its messages are above"
+}
+
+# The tools succeed even when timing is missed.
+if {[catch {open j2k_frontend.twr} report]} {
+  puts "There is no j2k_frontend.twr, so check the timing in Project Navigator."
+} else {
+  set timing [read $report]
+  close $report
+  if {![regexp {Timing errors: 0 } $timing]} {
+    error "j2k_frontend misses its timing; see j2k_frontend.twr"
+  }
+}

@@ -1,0 +1,89 @@
+-- Declares the Xilinx primitives that this design uses, for tools other than ISE, which has its own.
+
+library ieee;
+use ieee.std_logic_1164.all;
+
+package vcomponents is
+  component DSP48
+    generic (
+      AREG          : integer := 1;
+      BREG          : integer := 1;
+      CARRYINREG    : integer := 1;
+      CARRYINSELREG : integer := 1;
+      CREG          : integer := 1;
+      MREG          : integer := 1;
+      OPMODEREG     : integer := 1;
+      PREG          : integer := 1;
+      SUBTRACTREG   : integer := 1;
+      B_INPUT       : string := "DIRECT";
+      LEGACY_MODE   : string := "MULT18X18S"
+    );
+    port (
+      BCOUT      : out std_logic_vector(17 downto 0) := (others => '0');
+      P          : out std_logic_vector(47 downto 0) := (others => '0');
+      PCOUT      : out std_logic_vector(47 downto 0) := (others => '0');
+      A          : in  std_logic_vector(17 downto 0);
+      B          : in  std_logic_vector(17 downto 0);
+      BCIN       : in  std_logic_vector(17 downto 0);
+      C          : in  std_logic_vector(47 downto 0);
+      CARRYIN    : in  std_ulogic;
+      CARRYINSEL : in  std_logic_vector(1 downto 0);
+      CEA        : in  std_ulogic;
+      CEB        : in  std_ulogic;
+      CEC        : in  std_ulogic;
+      CECARRYIN  : in  std_ulogic;
+      CECINSUB   : in  std_ulogic;
+      CECTRL     : in  std_ulogic;
+      CEM        : in  std_ulogic;
+      CEP        : in  std_ulogic;
+      CLK        : in  std_ulogic;
+      OPMODE     : in  std_logic_vector(6 downto 0);
+      PCIN       : in  std_logic_vector(47 downto 0);
+      RSTA       : in  std_ulogic;
+      RSTB       : in  std_ulogic;
+      RSTC       : in  std_ulogic;
+      RSTCARRYIN : in  std_ulogic;
+      RSTCTRL    : in  std_ulogic;
+      RSTM       : in  std_ulogic;
+      RSTP       : in  std_ulogic;
+      SUBTRACT   : in  std_ulogic
+    );
+  end component;
+
+  component RAM16X1D
+    generic (
+      INIT : bit_vector(15 downto 0) := X"0000"
+    );
+    port (
+      DPO   : out std_ulogic := '0';
+      SPO   : out std_ulogic := '0';
+      A0    : in  std_ulogic;
+      A1    : in  std_ulogic;
+      A2    : in  std_ulogic;
+      A3    : in  std_ulogic;
+      D     : in  std_ulogic;
+      DPRA0 : in  std_ulogic;
+      DPRA1 : in  std_ulogic;
+      DPRA2 : in  std_ulogic;
+      DPRA3 : in  std_ulogic;
+      WCLK  : in  std_ulogic;
+      WE    : in  std_ulogic
+    );
+  end component;
+
+  component SRL16E
+    generic (
+      INIT : bit_vector := X"0000"
+    );
+    port (
+      Q   : out std_ulogic := '0';
+      A0  : in  std_ulogic;
+      A1  : in  std_ulogic;
+      A2  : in  std_ulogic;
+      A3  : in  std_ulogic;
+      CE  : in  std_ulogic;
+      CLK : in  std_ulogic;
+      D   : in  std_ulogic
+    );
+  end component;
+end package vcomponents;

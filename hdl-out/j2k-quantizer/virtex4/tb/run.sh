@@ -1,0 +1,32 @@
+#!/bin/sh
+# Runs the test bench of j2k_quantizer in GHDL, and exits with 0 only if it passes.
+# Arguments go to the simulation, for example: ./run.sh --vcd="$PWD/wave.vcd"
+set -eu
+
+ghdl=${WEFT_GHDL:-ghdl}
+if ! command -v "$ghdl" >/dev/null; then
+  echo "$ghdl is not installed; on Debian or Ubuntu: sudo apt-get install ghdl" >&2
+  exit 3
+fi
+
+# GHDL leaves files where it runs, so it runs on a copy.
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM HUP
+cp -R "$root/sim" "$root/rtl" "$root/tb" "$work"
+cd "$work/tb"
+
+"$ghdl" -a --std=93 --work=unisim \
+  ../sim/vcomponents.vhd \
+  ../sim/dsp48.vhd \
+  ../sim/srl16e.vhd
+"$ghdl" -a --std=93 --work=work \
+  ../rtl/j2k_quantizer_dsp48_add_c.vhd \
+  ../rtl/j2k_quantizer_multiplier_0.vhd \
+  ../rtl/j2k_quantizer_multiplier_1.vhd \
+  ../rtl/j2k_quantizer.vhd \
+  ../tb/weft_bench.vhd \
+  ../tb/j2k_quantizer_tb.vhd
+"$ghdl" -e --std=93 j2k_quantizer_tb
+"$ghdl" -r --std=93 j2k_quantizer_tb --assert-level=warning --max-stack-alloc=0 --unbuffered "$@"

@@ -1,0 +1,111 @@
+# jpeg_decoder for Qsys. Put this folder in your project's ip/ folder, or on Qsys's IP search path.
+
+# Quartus II 13.0sp1 itself writes 13.1 here.
+package require -exact qsys 13.1
+
+set_module_property NAME jpeg_decoder
+set_module_property VERSION 1.0
+set_module_property DISPLAY_NAME jpeg_decoder
+set_module_property DESCRIPTION "A baseline JPEG file's bytes to RGB pixels"
+set_module_property GROUP Weft
+set_module_property INSTANTIATE_IN_SYSTEM_MODULE true
+set_module_property EDITABLE false
+set_module_property ANALYZE_HDL false
+
+add_fileset QUARTUS_SYNTH QUARTUS_SYNTH "" ""
+set_fileset_property QUARTUS_SYNTH TOP_LEVEL jpeg_decoder_st
+add_fileset_file jpeg_decoder_gate_head.vhd VHDL PATH rtl/jpeg_decoder_gate_head.vhd
+add_fileset_file jpeg_decoder_file_gate.vhd VHDL PATH rtl/jpeg_decoder_file_gate.vhd
+add_fileset_file jpeg_decoder_verdict.vhd VHDL PATH rtl/jpeg_decoder_verdict.vhd
+add_fileset_file jpeg_decoder_marker_codes.vhd VHDL PATH rtl/jpeg_decoder_marker_codes.vhd
+add_fileset_file jpeg_decoder_marker_parser.vhd VHDL PATH rtl/jpeg_decoder_marker_parser.vhd
+add_fileset_file jpeg_decoder_frame_header.vhd VHDL PATH rtl/jpeg_decoder_frame_header.vhd
+add_fileset_file jpeg_decoder_quant_loader.vhd VHDL PATH rtl/jpeg_decoder_quant_loader.vhd
+add_fileset_file jpeg_decoder_restart_interval.vhd VHDL PATH rtl/jpeg_decoder_restart_interval.vhd
+add_fileset_file jpeg_decoder_colour_space.vhd VHDL PATH rtl/jpeg_decoder_colour_space.vhd
+add_fileset_file jpeg_decoder_table_loader.vhd VHDL PATH rtl/jpeg_decoder_table_loader.vhd
+add_fileset_file jpeg_decoder_implied_tables.vhd VHDL PATH rtl/jpeg_decoder_implied_tables.vhd
+add_fileset_file jpeg_decoder_scan_header.vhd VHDL PATH rtl/jpeg_decoder_scan_header.vhd
+add_fileset_file jpeg_decoder_headers.vhd VHDL PATH rtl/jpeg_decoder_headers.vhd
+add_fileset_file jpeg_decoder_code_memory.vhd VHDL PATH rtl/jpeg_decoder_code_memory.vhd
+add_fileset_file jpeg_decoder_block_sequencer.vhd VHDL PATH rtl/jpeg_decoder_block_sequencer.vhd
+add_fileset_file jpeg_decoder_unstuffer.vhd VHDL PATH rtl/jpeg_decoder_unstuffer.vhd
+add_fileset_file jpeg_decoder_bit_window.vhd VHDL PATH rtl/jpeg_decoder_bit_window.vhd
+add_fileset_file jpeg_decoder_long_code_walker.vhd VHDL PATH rtl/jpeg_decoder_long_code_walker.vhd
+add_fileset_file jpeg_decoder_symbol_decoder.vhd VHDL PATH rtl/jpeg_decoder_symbol_decoder.vhd
+add_fileset_file jpeg_decoder_fifo.vhd VHDL PATH rtl/jpeg_decoder_fifo.vhd
+add_fileset_file jpeg_decoder_level_decoder.vhd VHDL PATH rtl/jpeg_decoder_level_decoder.vhd
+add_fileset_file jpeg_decoder_entropy_decoder.vhd VHDL PATH rtl/jpeg_decoder_entropy_decoder.vhd
+add_fileset_file jpeg_decoder_multiply_add.vhd VHDL PATH rtl/jpeg_decoder_multiply_add.vhd
+add_fileset_file jpeg_decoder_step_multiplier.vhd VHDL PATH rtl/jpeg_decoder_step_multiplier.vhd
+add_fileset_file jpeg_decoder_dequantizer.vhd VHDL PATH rtl/jpeg_decoder_dequantizer.vhd
+add_fileset_file jpeg_decoder_unzigzag.vhd VHDL PATH rtl/jpeg_decoder_unzigzag.vhd
+add_fileset_file jpeg_decoder_idct_gather.vhd VHDL PATH rtl/jpeg_decoder_idct_gather.vhd
+add_fileset_file jpeg_decoder_idct_columns_dot_product.vhd VHDL PATH rtl/jpeg_decoder_idct_columns_dot_product.vhd
+add_fileset_file jpeg_decoder_idct_columns_weighted_sum.vhd VHDL PATH rtl/jpeg_decoder_idct_columns_weighted_sum.vhd
+add_fileset_file jpeg_decoder_idct_columns.vhd VHDL PATH rtl/jpeg_decoder_idct_columns.vhd
+add_fileset_file jpeg_decoder_idct_transposer.vhd VHDL PATH rtl/jpeg_decoder_idct_transposer.vhd
+add_fileset_file jpeg_decoder_idct_rows_dot_product.vhd VHDL PATH rtl/jpeg_decoder_idct_rows_dot_product.vhd
+add_fileset_file jpeg_decoder_idct_rows_weighted_sum.vhd VHDL PATH rtl/jpeg_decoder_idct_rows_weighted_sum.vhd
+add_fileset_file jpeg_decoder_idct_rows.vhd VHDL PATH rtl/jpeg_decoder_idct_rows.vhd
+add_fileset_file jpeg_decoder_idct2d.vhd VHDL PATH rtl/jpeg_decoder_idct2d.vhd
+add_fileset_file jpeg_decoder_tile_scanner.vhd VHDL PATH rtl/jpeg_decoder_tile_scanner.vhd
+add_fileset_file jpeg_decoder_tile_buffer.vhd VHDL PATH rtl/jpeg_decoder_tile_buffer.vhd
+add_fileset_file jpeg_decoder_replicator.vhd VHDL PATH rtl/jpeg_decoder_replicator.vhd
+add_fileset_file jpeg_decoder_colour_r_dot.vhd VHDL PATH rtl/jpeg_decoder_colour_r_dot.vhd
+add_fileset_file jpeg_decoder_colour_g_dot.vhd VHDL PATH rtl/jpeg_decoder_colour_g_dot.vhd
+add_fileset_file jpeg_decoder_colour_b_dot.vhd VHDL PATH rtl/jpeg_decoder_colour_b_dot.vhd
+add_fileset_file jpeg_decoder_ycbcr_to_rgb.vhd VHDL PATH rtl/jpeg_decoder_ycbcr_to_rgb.vhd
+add_fileset_file jpeg_decoder_cropper.vhd VHDL PATH rtl/jpeg_decoder_cropper.vhd
+add_fileset_file jpeg_decoder_slice.vhd VHDL PATH rtl/jpeg_decoder_slice.vhd
+add_fileset_file jpeg_decoder.vhd VHDL PATH rtl/jpeg_decoder.vhd
+add_fileset_file jpeg_decoder_st.vhd VHDL PATH qsys/jpeg_decoder_st.vhd TOP_LEVEL_FILE
+
+add_interface clk clock end
+add_interface_port clk clk clk Input 1
+
+add_interface rst reset end
+set_interface_property rst associatedClock clk
+set_interface_property rst synchronousEdges BOTH
+add_interface_port rst rst reset Input 1
+
+add_interface in avalon_streaming end
+set_interface_property in associatedClock clk
+set_interface_property in associatedReset rst
+set_interface_property in readyLatency 0
+set_interface_property in maxChannel 0
+set_interface_property in dataBitsPerSymbol 8
+set_interface_property in firstSymbolInHighOrderBits true
+add_interface_port in in_data data Input 8
+add_interface_port in in_valid valid Input 1
+add_interface_port in in_ready ready Output 1
+add_interface_port in in_startofpacket startofpacket Input 1
+add_interface_port in in_endofpacket endofpacket Input 1
+
+add_interface out avalon_streaming start
+set_interface_property out associatedClock clk
+set_interface_property out associatedReset rst
+set_interface_property out readyLatency 0
+set_interface_property out maxChannel 0
+set_interface_property out dataBitsPerSymbol 56
+set_interface_property out firstSymbolInHighOrderBits true
+add_interface_port out out_data data Output 56
+add_interface_port out out_valid valid Output 1
+add_interface_port out out_ready ready Input 1
+add_interface_port out out_startofpacket startofpacket Output 1
+add_interface_port out out_endofpacket endofpacket Output 1
+
+add_interface width conduit end
+set_interface_property width associatedClock clk
+set_interface_property width associatedReset rst
+add_interface_port width width export Output 16
+
+add_interface height conduit end
+set_interface_property height associatedClock clk
+set_interface_property height associatedReset rst
+add_interface_port height height export Output 16
+
+add_interface error conduit end
+set_interface_property error associatedClock clk
+set_interface_property error associatedReset rst
+add_interface_port error error export Output 5

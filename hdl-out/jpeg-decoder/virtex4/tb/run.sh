@@ -1,0 +1,80 @@
+#!/bin/sh
+# Runs the test bench of jpeg_decoder in GHDL, and exits with 0 only if it passes.
+# Arguments go to the simulation, for example: ./run.sh --vcd="$PWD/wave.vcd"
+set -eu
+
+ghdl=${WEFT_GHDL:-ghdl}
+if ! command -v "$ghdl" >/dev/null; then
+  echo "$ghdl is not installed; on Debian or Ubuntu: sudo apt-get install ghdl" >&2
+  exit 3
+fi
+
+# GHDL leaves files where it runs, so it runs on a copy.
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM HUP
+cp -R "$root/sim" "$root/rtl" "$root/tb" "$work"
+cd "$work/tb"
+
+"$ghdl" -a --std=93 --work=unisim \
+  ../sim/vcomponents.vhd \
+  ../sim/dsp48.vhd \
+  ../sim/ram16x1d.vhd \
+  ../sim/srl16e.vhd
+"$ghdl" -a --std=93 --work=work \
+  ../rtl/jpeg_decoder_gate_head.vhd \
+  ../rtl/jpeg_decoder_file_gate.vhd \
+  ../rtl/jpeg_decoder_verdict.vhd \
+  ../rtl/jpeg_decoder_marker_codes.vhd \
+  ../rtl/jpeg_decoder_marker_parser.vhd \
+  ../rtl/jpeg_decoder_frame_header.vhd \
+  ../rtl/jpeg_decoder_quant_loader.vhd \
+  ../rtl/jpeg_decoder_restart_interval.vhd \
+  ../rtl/jpeg_decoder_colour_space.vhd \
+  ../rtl/jpeg_decoder_table_loader.vhd \
+  ../rtl/jpeg_decoder_implied_tables.vhd \
+  ../rtl/jpeg_decoder_scan_header.vhd \
+  ../rtl/jpeg_decoder_headers.vhd \
+  ../rtl/jpeg_decoder_code_memory.vhd \
+  ../rtl/jpeg_decoder_block_sequencer.vhd \
+  ../rtl/jpeg_decoder_unstuffer.vhd \
+  ../rtl/jpeg_decoder_bit_window.vhd \
+  ../rtl/jpeg_decoder_long_code_walker.vhd \
+  ../rtl/jpeg_decoder_symbol_decoder.vhd \
+  ../rtl/jpeg_decoder_queue_words.vhd \
+  ../rtl/jpeg_decoder_fifo.vhd \
+  ../rtl/jpeg_decoder_level_decoder.vhd \
+  ../rtl/jpeg_decoder_entropy_decoder.vhd \
+  ../rtl/jpeg_decoder_dsp48_multiply.vhd \
+  ../rtl/jpeg_decoder_multiply_add.vhd \
+  ../rtl/jpeg_decoder_step_multiplier.vhd \
+  ../rtl/jpeg_decoder_dequantizer.vhd \
+  ../rtl/jpeg_decoder_unzigzag.vhd \
+  ../rtl/jpeg_decoder_idct_gather.vhd \
+  ../rtl/jpeg_decoder_dsp48_add_c.vhd \
+  ../rtl/jpeg_decoder_dsp48_add_cascade.vhd \
+  ../rtl/jpeg_decoder_idct_columns_dot_product.vhd \
+  ../rtl/jpeg_decoder_idct_columns_weighted_sum.vhd \
+  ../rtl/jpeg_decoder_idct_columns_shift_register.vhd \
+  ../rtl/jpeg_decoder_idct_columns.vhd \
+  ../rtl/jpeg_decoder_idct_transposer.vhd \
+  ../rtl/jpeg_decoder_idct_rows_dot_product.vhd \
+  ../rtl/jpeg_decoder_idct_rows_weighted_sum.vhd \
+  ../rtl/jpeg_decoder_idct_rows_shift_register.vhd \
+  ../rtl/jpeg_decoder_idct_rows.vhd \
+  ../rtl/jpeg_decoder_idct2d.vhd \
+  ../rtl/jpeg_decoder_tile_scanner.vhd \
+  ../rtl/jpeg_decoder_tile_buffer.vhd \
+  ../rtl/jpeg_decoder_replicator.vhd \
+  ../rtl/jpeg_decoder_colour_r_dot.vhd \
+  ../rtl/jpeg_decoder_colour_g_dot.vhd \
+  ../rtl/jpeg_decoder_colour_b_dot.vhd \
+  ../rtl/jpeg_decoder_ycbcr_to_rgb.vhd \
+  ../rtl/jpeg_decoder_cropper.vhd \
+  ../rtl/jpeg_decoder_slice.vhd \
+  ../rtl/jpeg_decoder.vhd \
+  ../tb/weft_bench.vhd \
+  ../tb/jpeg_decoder_tb.vhd
+"$ghdl" -e --std=93 jpeg_decoder_tb
+"$ghdl" -r --std=93 jpeg_decoder_tb --assert-level=warning --max-stack-alloc=0 --unbuffered "$@"

@@ -1,0 +1,291 @@
+-- The parts of a Weft test bench: a clock, the source of a stream and its sink.
+--
+-- A vector file has one word on each line, as a hexadecimal number with just
+-- enough digits. STREAM.hex is used from the start, and STREAM.N.hex after the
+-- Nth later reset.
+
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+use std.textio.all;
+
+package weft_bench is
+  -- These have one element for each run, from one reset to the next.
+  type counts is array (natural range <>) of integer;
+  type flags is array (natural range <>) of boolean;
+  constant any_number : integer := -1;
+
+  subtype random_state is unsigned(31 downto 0);
+
+  procedure drive_clock(signal clk : out std_logic; period : time; signal done : boolean);
+
+  -- Pauses with a chance of threshold / 65536.
+  procedure draw(state : inout random_state; threshold : natural; pause : out boolean);
+
+  procedure open_vectors(file vectors : text; stream : string; run : natural);
+  procedure read_word(file vectors : text; word : out std_logic_vector);
+  function hex(word : std_logic_vector) return string;
+  procedure print(message : string);
+
+  -- A line for a program that follows the test.
+  procedure trace(enabled : boolean; what, name : string; cycle : natural; value : std_logic_vector);
+end package;
+
+package body weft_bench is
+  constant digits : string(1 to 16) := "0123456789abcdef";
+
+  procedure drive_clock(signal clk : out std_logic; period : time; signal done : boolean) is
+  begin
+    wait for period;
+    while not done loop
+      clk <= '1', '0' after period / 2;
+      wait for period;
+    end loop;
+    wait;
+  end procedure;
+
+  procedure draw(state : inout random_state; threshold : natural; pause : out boolean) is
+  begin
+    pause := false;
+    if threshold > 0 then
+      state := state xor shift_left(state, 13);
+      state := state xor shift_right(state, 17);
+      state := state xor shift_left(state, 5);
+      pause := to_integer(state(31 downto 16)) < threshold;
+    end if;
+  end procedure;
+
+  procedure open_vectors(file vectors : text; stream : string; run : natural) is
+  begin
+    if run = 0 then
+      file_open(vectors, stream & ".hex", read_mode);
+    else
+      file_close(vectors);
+      file_open(vectors, stream & "." & integer'image(run) & ".hex", read_mode);
+    end if;
+  end procedure;
+
+  function digit_value(digit : character) return natural is
+  begin
+    case digit is
+      when '0' to '9' => return character'pos(digit) - character'pos('0');
+      when 'a' to 'f' => return character'pos(digit) - character'pos('a') + 10;
+      when 'A' to 'F' => return character'pos(digit) - character'pos('A') + 10;
+      when others =>
+        report "a vector file has '" & digit & "' for a hexadecimal digit" severity failure;
+        return 0;
+    end case;
+  end function;
+
+  procedure read_word(file vectors : text; word : out std_logic_vector) is
+    constant length : natural := (word'length + 3) / 4;
+    variable bits   : unsigned(4 * length - 1 downto 0);
+    variable row    : line;
+    variable number : string(1 to length);
+  begin
+    assert not endfile(vectors) report "a vector file has too few words" severity failure;
+    readline(vectors, row);
+    read(row, number);
+    deallocate(row);
+    for i in 0 to length - 1 loop
+      bits(4 * i + 3 downto 4 * i) := to_unsigned(digit_value(number(length - i)), 4);
+    end loop;
+    word := std_logic_vector(bits(word'length - 1 downto 0));
+  end procedure;
+
+  function hex(word : std_logic_vector) return string is
+    constant length : natural := (word'length + 3) / 4;
+    variable bits   : std_logic_vector(4 * length - 1 downto 0) := (others => '0');
+    variable number : string(1 to length) := (others => 'x');
+  begin
+    bits(word'length - 1 downto 0) := word;
+    for i in 0 to length - 1 loop
+      if not is_x(bits(4 * i + 3 downto 4 * i)) then
+        number(length - i) := digits(1 + to_integer(unsigned(bits(4 * i + 3 downto 4 * i))));
+      end if;
+    end loop;
+    return number;
+  end function;
+
+  procedure print(message : string) is
+    variable row : line;
+  begin
+    write(row, message);
+    writeline(output, row);
+    deallocate(row);
+  end procedure;
+
+  procedure trace(enabled : boolean; what, name : string; cycle : natural; value : std_logic_vector) is
+  begin
+    if enabled then
+      print("@ " & what & " " & name & " " & integer'image(cycle) & " " & hex(value));
+    end if;
+  end procedure;
+end package body;
+
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+use std.textio.all;
+use work.weft_bench.all;
+
+-- Sends the words of a vector file. The last word stays on the port while valid is low.
+entity weft_source is
+  generic (name : string; words : counts; idle : std_logic_vector; stall : natural; seed : positive; traced : boolean);
+  port (
+    clk, rst : in  std_logic;
+    valid    : out std_logic := '0';
+    ready    : in  std_logic;
+    word     : out std_logic_vector(idle'length - 1 downto 0) := idle;
+    activity : out std_logic := '0';   -- toggles unless the source is idle or waits for the design
+    finished : out std_logic := '0');
+end entity;
+
+architecture bench of weft_source is
+begin
+  process
+    file vectors      : text;
+    variable random   : random_state := to_unsigned(seed, 32);
+    variable upcoming : std_logic_vector(word'range);
+    variable offered  : boolean;
+    variable pause    : boolean;
+    variable toggle   : std_logic := '0';
+    variable sent     : natural;
+    variable cycle    : natural;
+  begin
+    wait until rising_edge(clk);
+    for run in words'range loop
+      open_vectors(vectors, name, run);
+      trace(traced, "reset", name, 0, "0");
+      offered  := false;
+      sent     := 0;
+      cycle    := 0;
+      valid    <= '0';
+      finished <= '0';
+      wait until rising_edge(clk) and rst = '0';
+      while rst = '0' loop
+        assert not is_x(ready) report name & "_ready is undefined" severity failure;
+        if (offered and ready = '1') or (not offered and sent < words(run)) then
+          toggle := not toggle;
+          activity <= toggle;
+          if offered then
+            trace(traced, "sent", name, cycle, "0");
+            sent := sent + 1;
+          end if;
+          pause := true;
+          if sent < words(run) then
+            draw(random, stall, pause);
+          end if;
+          offered := not pause;
+          if offered then
+            read_word(vectors, upcoming);
+            word  <= upcoming;
+            valid <= '1';
+          else
+            valid <= '0';
+          end if;
+        end if;
+        if sent = words(run) then
+          finished <= '1';
+        end if;
+        cycle := cycle + 1;
+        wait until rising_edge(clk);
+      end loop;
+    end loop;
+  end process;
+end architecture;
+
+library ieee;
+use ieee.std_logic_1164.all;
+use ieee.numeric_std.all;
+use std.textio.all;
+use work.weft_bench.all;
+
+-- Takes words, and compares them with a vector file in the runs that are checked.
+entity weft_sink is
+  generic (name : string; words : counts; checked : flags; stall : natural; seed : positive; traced : boolean);
+  port (
+    clk, rst : in  std_logic;
+    valid    : in  std_logic;
+    ready    : out std_logic := '0';
+    word     : in  std_logic_vector;
+    activity : out std_logic := '0';   -- toggles while the design offers a word
+    finished : out std_logic := '0');
+end entity;
+
+architecture bench of weft_sink is
+begin
+  process
+    file vectors      : text;
+    variable random   : random_state := to_unsigned(seed, 32);
+    variable expected : std_logic_vector(word'range);
+    variable held     : std_logic_vector(word'range);
+    variable stalled  : boolean;
+    variable pause    : boolean;
+    variable toggle   : std_logic := '0';
+    variable taken    : natural;
+    variable cycle    : natural;
+
+    procedure fail(problem : string) is
+    begin
+      report "word " & integer'image(taken) & " of " & name & ", in cycle " & integer'image(cycle) & ", " & problem
+        severity failure;
+    end procedure;
+  begin
+    wait until rising_edge(clk);
+    for run in words'range loop
+      open_vectors(vectors, name, run);
+      trace(traced, "reset", name, 0, "0");
+      stalled  := false;
+      pause    := true;
+      taken    := 0;
+      cycle    := 0;
+      ready    <= '0';
+      finished <= '0';
+      wait until rising_edge(clk) and rst = '0';
+      while rst = '0' loop
+        assert not is_x(valid) report name & "_valid is undefined" severity failure;
+        if valid = '1' then
+          toggle := not toggle;
+          activity <= toggle;
+          if is_x(word) then
+            trace(traced, "undefined", name, cycle, word);
+            fail("is " & hex(word) & ", with undefined bits");
+          elsif stalled and word /= held then
+            trace(traced, "held", name, cycle, held);
+            trace(traced, "changed", name, cycle, word);
+            fail("changed from " & hex(held) & " to " & hex(word) & " while stalled");
+          elsif taken = words(run) then
+            trace(traced, "extra", name, cycle, word);
+            fail("is one too many");
+          elsif not pause then
+            trace(traced, "word", name, cycle, word);
+            if checked(run) then
+              read_word(vectors, expected);
+              if word /= expected then
+                fail("is " & hex(word) & " but should be " & hex(expected));
+              end if;
+            end if;
+            taken := taken + 1;
+          end if;
+        elsif stalled then
+          trace(traced, "withdrawn", name, cycle, held);
+          fail("was withdrawn while stalled");
+        end if;
+        stalled := valid = '1' and pause;
+        held    := word;
+        draw(random, stall, pause);
+        if pause then
+          ready <= '0';
+        else
+          ready <= '1';
+        end if;
+        if taken = words(run) or words(run) = any_number then
+          finished <= '1';
+        end if;
+        cycle := cycle + 1;
+        wait until rising_edge(clk);
+      end loop;
+    end loop;
+  end process;
+end architecture;

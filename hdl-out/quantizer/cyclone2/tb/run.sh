@@ -1,0 +1,27 @@
+#!/bin/sh
+# Runs the test bench of quantizer in GHDL, and exits with 0 only if it passes.
+# Arguments go to the simulation, for example: ./run.sh --vcd="$PWD/wave.vcd"
+set -eu
+
+ghdl=${WEFT_GHDL:-ghdl}
+if ! command -v "$ghdl" >/dev/null; then
+  echo "$ghdl is not installed; on Debian or Ubuntu: sudo apt-get install ghdl" >&2
+  exit 3
+fi
+
+# GHDL leaves files where it runs, so it runs on a copy.
+root=$(CDPATH='' cd -- "$(dirname -- "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+trap 'exit 130' INT TERM HUP
+cp -R "$root/rtl" "$root/tb" "$work"
+cd "$work/tb"
+
+"$ghdl" -a --std=93 --work=work \
+  ../rtl/quantizer_multiply_add.vhd \
+  ../rtl/quantizer_divider.vhd \
+  ../rtl/quantizer.vhd \
+  ../tb/weft_bench.vhd \
+  ../tb/quantizer_tb.vhd
+"$ghdl" -e --std=93 quantizer_tb
+"$ghdl" -r --std=93 quantizer_tb --assert-level=warning --max-stack-alloc=0 --unbuffered "$@"

@@ -1,0 +1,51 @@
+# Makes the Project Navigator project quantizer.xise, or brings it up to date, and builds it.
+# Run it from any folder, in the ISE command prompt: xtclsh quantizer.tcl
+
+cd [file dirname [file normalize [info script]]]
+
+set fresh [expr {![file exists quantizer.xise]}]
+if {$fresh} {
+  project new quantizer.xise
+} else {
+  project open quantizer.xise
+}
+project set family Virtex4
+project set device xc4vlx25
+project set package ff668
+project set speed -10
+
+# Adding a file twice is an error.
+proc add {path} {
+  if {$::fresh || [catch {xfile get [file tail $path] name}]} {
+    xfile add $path
+  }
+}
+add ../rtl/quantizer_dsp48_add_c.vhd
+add ../rtl/quantizer_multiply_add.vhd
+add ../rtl/quantizer_divider.vhd
+add ../rtl/quantizer.vhd
+add quantizer.ucf
+project set top quantizer
+
+project set "Add I/O Buffers" true -process "Synthesize - XST"
+project set "Trim Unconnected Signals" true -process "Map"
+project set "Place & Route Effort Level (Overall)" "High" -process "Place & Route"
+project set "Unused IOB Pins" "Float" -process "Generate Programming File"
+project set "FPGA Start-Up Clock" "JTAG Clock" -process "Generate Programming File"
+
+set built [process run "Implement Design"]
+project close
+if {[string is false -strict $built]} {
+  error "ISE could not build quantizer; its messages are above"
+}
+
+# The tools succeed even when timing is missed.
+if {[catch {open quantizer.twr} report]} {
+  puts "There is no quantizer.twr, so check the timing in Project Navigator."
+} else {
+  set timing [read $report]
+  close $report
+  if {![regexp {Timing errors: 0 } $timing]} {
+    error "quantizer misses its timing; see quantizer.twr"
+  }
+}
