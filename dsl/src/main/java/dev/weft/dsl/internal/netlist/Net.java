@@ -2,6 +2,7 @@ package dev.weft.dsl.internal.netlist;
 
 import java.math.BigInteger;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -9,6 +10,11 @@ import org.jspecify.annotations.Nullable;
  * through the statements that assign wires and registers.
  */
 public final class Net {
+    private static final AtomicLong MADE = new AtomicLong();
+
+    /** Tells nets apart, and has no effect on any output. */
+    final long serial = MADE.getAndIncrement();
+
     private final NetType type;
     private final Op op;
     private final List<Net> operands;
@@ -65,6 +71,17 @@ public final class Net {
                 || op instanceof Op.Wire
                 || op instanceof Op.Register
                 || (op instanceof Op.Memory && !operands.isEmpty());
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return this == other;
+    }
+
+    /** Passes meet nets in about the order of their making, so a large design's tables then stay in the cache. */
+    @Override
+    public int hashCode() {
+        return Long.hashCode(serial);
     }
 
     /** The name for messages. */

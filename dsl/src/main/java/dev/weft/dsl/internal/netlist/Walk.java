@@ -4,10 +4,10 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -30,18 +30,21 @@ public final class Walk {
     private static <T> List<T> search(
             Iterable<T> roots, Function<T, ? extends Collection<T>> next, @Nullable Consumer<List<T>> onCycle) {
         List<T> order = new ArrayList<>();
-        Map<T, Boolean> finished = new HashMap<>();
+        var met = new Marks();
+        Set<T> onPath = new HashSet<>();
         List<T> path = new ArrayList<>();
         Deque<Iterator<T>> pending = new ArrayDeque<>();
         pending.push(roots.iterator());
         while (true) {
             if (pending.element().hasNext()) {
                 T item = pending.element().next();
-                Boolean state = finished.putIfAbsent(item, false);
-                if (state == null) {
+                if (met.add(item)) {
                     path.add(item);
+                    if (onCycle != null) {
+                        onPath.add(item);
+                    }
                     pending.push(next.apply(item).iterator());
-                } else if (!state && onCycle != null) {
+                } else if (onCycle != null && onPath.contains(item)) {
                     onCycle.accept(List.copyOf(path.subList(path.indexOf(item), path.size())));
                 }
             } else if (path.isEmpty()) {
@@ -49,7 +52,7 @@ public final class Walk {
             } else {
                 pending.pop();
                 T item = path.remove(path.size() - 1);
-                finished.put(item, true);
+                onPath.remove(item);
                 order.add(item);
             }
         }
