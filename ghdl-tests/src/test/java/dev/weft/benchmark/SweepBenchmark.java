@@ -22,6 +22,7 @@ final class SweepBenchmark {
 
     private static final List<String> PARTS = List.of("ghdl", "jobs", "memory");
     private static final int POINTS = 32;
+    private static final String DCT = "dct2d -p constant-bits=8..15 -p guard-bits=0..3";
 
     private final Report report = new Report();
     private final Path folder;
@@ -71,7 +72,7 @@ final class SweepBenchmark {
     private void againstGhdl() throws IOException, InterruptedException {
         report.heading(POINTS + " points of dct2d on 256 x 256 pixels");
         var picture = List.of(first.tiled(256, 256).toString());
-        Spent java = sweep("the sweep", "dct2d -p constant-bits=8..15 -p guard-bits=0..3 --jobs 2", picture);
+        Spent java = sweep("the sweep", DCT + " --jobs 2", picture);
         long start = System.nanoTime();
         var small = start("sim dct2d --engine ghdl -p constant-bits=8 -p guard-bits=0", picture);
         var large = start("sim dct2d --engine ghdl -p constant-bits=15 -p guard-bits=3", picture);
@@ -87,12 +88,8 @@ final class SweepBenchmark {
     }
 
     private void twoJobs() throws IOException, InterruptedException {
-        report.heading("12 points of jpeg-encoder on " + photographs.size() + " photographs");
-        int widest = photographs.stream()
-                .mapToInt(name -> picture(name).width())
-                .max()
-                .orElseThrow();
-        String command = "jpeg-encoder -p quality=40..95:5 -p max-width=" + widest + " --jobs ";
+        report.heading(POINTS + " points of dct2d on " + photographs.size() + " photographs");
+        String command = DCT + " --jobs ";
         Spent one = sweep("one job", command + 1, photographs);
         Spent two = sweep("two jobs", command + 2, photographs);
         report.atLeast("faster with two", one.wall / two.wall, 1.6);
