@@ -8,6 +8,7 @@ import dev.weft.dsl.Vec;
 import dev.weft.generators.Run;
 import dev.weft.generators.Trial;
 import dev.weft.generators.dct.Transform;
+import dev.weft.generators.internal.stage.Collecting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NoSuchElementException;
@@ -76,35 +77,9 @@ record Batch(Component component, Stream<Vec<Num>> in, Stream<Vec<Num>> out, int
 
     <R> Run<R> run(
             Inputs inputs, BiConsumer<long[], long[]> judge, Supplier<R> result, Consumer<String> requireWritable) {
-        return new Run<>() {
-            private final Supplier<long[]> sent = inputs.start().get();
-            private final long[] received = new long[size];
-            private int filled;
-
-            @Override
-            public Trial trial() {
-                return Batch.this.trial(inputs);
-            }
-
-            @Override
-            public void accept(long value) {
-                received[filled++] = value;
-                if (filled == size) {
-                    judge.accept(sent.get(), received);
-                    filled = 0;
-                }
-            }
-
-            @Override
-            public R result() {
-                return result.get();
-            }
-
-            @Override
-            public void requireWritable(String fileName) {
-                requireWritable.accept(fileName);
-            }
-        };
+        Supplier<long[]> sent = inputs.start().get();
+        return new Collecting<>(
+                trial(inputs), size, (received, index) -> judge.accept(sent.get(), received), result, requireWritable);
     }
 
     /** The ends of the range, the sign patterns that drive the widest nodes furthest, and noise. */

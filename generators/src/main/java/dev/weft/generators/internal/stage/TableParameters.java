@@ -23,7 +23,7 @@ public final class TableParameters {
 
     /** A user's tables without a quality are at 50, which changes nothing. */
     public static Settings resolve(Settings given) {
-        return given.find(QTABLE).isPresent() && !given.isGiven(QUALITY) ? given.with(QUALITY, 50) : given;
+        return given.find(QTABLE).isPresent() ? given.withDefault(QUALITY, 50) : given;
     }
 
     /** The tables before any quality scales them. */

@@ -77,12 +77,11 @@ public final class EncoderBlock implements Block, Catalogue.Family {
     public Settings adapt(Settings given, Input input) {
         Picture picture = input.picture();
         JpegEncoderModel.requireCodable(picture);
-        var settings = given.isGiven(MAX_WIDTH) ? given : given.with(MAX_WIDTH, picture.width());
+        var settings = given.withDefault(MAX_WIDTH, picture.width());
         if (picture.channels() > 1) {
             return settings;
         }
-        settings = given.isGiven(SAMPLING) ? settings : settings.with(SAMPLING, Sampling.GRAY);
-        return given.isGiven(INPUT) ? settings : settings.with(INPUT, PixelFormat.GRAY);
+        return settings.withDefault(SAMPLING, Sampling.GRAY).withDefault(INPUT, PixelFormat.GRAY);
     }
 
     @Override
