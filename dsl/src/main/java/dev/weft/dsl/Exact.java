@@ -129,6 +129,10 @@ final class Exact {
     /** A new number, in the part of {@code range} that its form allows. */
     static Num result(Operands operands, Op op, Interval range, @Nullable LinearForm form, int fractionBits) {
         var tight = form == null ? range : range.intersect(form.bounds());
+        if (tight.isEmpty()) {
+            // What was assumed of it is never true, so it is never used, and any value of the range will do.
+            return result(operands, op, range, null, fractionBits);
+        }
         return new Num(
                 operands.net(op, NumType.of(tight, fractionBits).net), operands.timing(), operands.owner(), form);
     }

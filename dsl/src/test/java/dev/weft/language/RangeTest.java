@@ -66,6 +66,8 @@ class RangeTest {
         assertThat(a.saturate(range(0, 1000)).type()).isEqualTo(range(0, 127));
         assertThat(a.modulo(16).type()).isEqualTo(unsigned(4));
         assertThat(a.assume(range(-3, 3)).type()).isEqualTo(range(-3, 3));
+        var never = a.widen(signed(20)).assume(range(5000, 6000), a.above(5000));
+        assertThat(never.type()).isEqualTo(range(5000, 6000));
     }
 
     @Test

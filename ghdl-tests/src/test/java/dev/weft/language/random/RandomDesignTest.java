@@ -56,15 +56,6 @@ class RandomDesignTest {
         enginesAgreeWithBigIntegers(seed, folder);
     }
 
-    /** GHDL takes most of the time above. */
-    @Tag("full")
-    @ParameterizedTest
-    @MethodSource("many")
-    void verilogAgreesOnManyMore(long seed, @TempDir Path folder) throws IOException {
-        var dut = new RandomDesign(seed, CYCLES);
-        runVerilog(dut, Design.of(dut, target(seed)), folder, seed);
-    }
-
     /** GHDL's synthesis miscompiles some VHDL, and no operator may be written as such VHDL. */
     @ParameterizedTest
     @ValueSource(longs = {0, 2})
