@@ -40,6 +40,7 @@ add_fileset_file j2k_encoder_scaler_multiplier.vhd VHDL PATH rtl/j2k_encoder_sca
 add_fileset_file j2k_encoder_scaler.vhd VHDL PATH rtl/j2k_encoder_scaler.vhd
 add_fileset_file j2k_encoder_first_queue.vhd VHDL PATH rtl/j2k_encoder_first_queue.vhd
 add_fileset_file j2k_encoder_first_feeder.vhd VHDL PATH rtl/j2k_encoder_first_feeder.vhd
+add_fileset_file j2k_encoder_first_flusher.vhd VHDL PATH rtl/j2k_encoder_first_flusher.vhd
 add_fileset_file j2k_encoder_level_1.vhd VHDL PATH rtl/j2k_encoder_level_1.vhd
 add_fileset_file j2k_encoder_dwt_lows.vhd VHDL PATH rtl/j2k_encoder_dwt_lows.vhd
 add_fileset_file j2k_encoder_deeper_columns.vhd VHDL PATH rtl/j2k_encoder_deeper_columns.vhd
@@ -54,6 +55,7 @@ add_fileset_file j2k_encoder_deeper_horizontal_2.vhd VHDL PATH rtl/j2k_encoder_d
 add_fileset_file j2k_encoder_deeper_horizontal_3.vhd VHDL PATH rtl/j2k_encoder_deeper_horizontal_3.vhd
 add_fileset_file j2k_encoder_deeper_queue.vhd VHDL PATH rtl/j2k_encoder_deeper_queue.vhd
 add_fileset_file j2k_encoder_deeper_feeder.vhd VHDL PATH rtl/j2k_encoder_deeper_feeder.vhd
+add_fileset_file j2k_encoder_deeper_flusher.vhd VHDL PATH rtl/j2k_encoder_deeper_flusher.vhd
 add_fileset_file j2k_encoder_levels_2_to_5.vhd VHDL PATH rtl/j2k_encoder_levels_2_to_5.vhd
 add_fileset_file j2k_encoder_dwt_register_slice_2.vhd VHDL PATH rtl/j2k_encoder_dwt_register_slice_2.vhd
 add_fileset_file j2k_encoder_numbering.vhd VHDL PATH rtl/j2k_encoder_numbering.vhd
@@ -61,12 +63,13 @@ add_fileset_file j2k_encoder_j2k_dwt.vhd VHDL PATH rtl/j2k_encoder_j2k_dwt.vhd
 add_fileset_file j2k_encoder_quantizer_multiplier.vhd VHDL PATH rtl/j2k_encoder_quantizer_multiplier.vhd
 add_fileset_file j2k_encoder_quantizer_multiplier_2.vhd VHDL PATH rtl/j2k_encoder_quantizer_multiplier_2.vhd
 add_fileset_file j2k_encoder_j2k_quantizer.vhd VHDL PATH rtl/j2k_encoder_j2k_quantizer.vhd
-add_fileset_file j2k_encoder_index_store.vhd VHDL PATH rtl/j2k_encoder_index_store.vhd
 add_fileset_file j2k_encoder_ring_rows.vhd VHDL PATH rtl/j2k_encoder_ring_rows.vhd
 add_fileset_file j2k_encoder_ring_writer.vhd VHDL PATH rtl/j2k_encoder_ring_writer.vhd
+add_fileset_file j2k_encoder_ram_banks.vhd VHDL PATH rtl/j2k_encoder_ram_banks.vhd
+add_fileset_file j2k_encoder_store_answers.vhd VHDL PATH rtl/j2k_encoder_store_answers.vhd
+add_fileset_file j2k_encoder_on_chip_store.vhd VHDL PATH rtl/j2k_encoder_on_chip_store.vhd
 add_fileset_file j2k_encoder_block_order.vhd VHDL PATH rtl/j2k_encoder_block_order.vhd
 add_fileset_file j2k_encoder_quad_scan.vhd VHDL PATH rtl/j2k_encoder_quad_scan.vhd
-add_fileset_file j2k_encoder_reader_answers.vhd VHDL PATH rtl/j2k_encoder_reader_answers.vhd
 add_fileset_file j2k_encoder_ring_reader.vhd VHDL PATH rtl/j2k_encoder_ring_reader.vhd
 add_fileset_file j2k_encoder_stripe_buffer.vhd VHDL PATH rtl/j2k_encoder_stripe_buffer.vhd
 add_fileset_file j2k_encoder_quad_analyser.vhd VHDL PATH rtl/j2k_encoder_quad_analyser.vhd

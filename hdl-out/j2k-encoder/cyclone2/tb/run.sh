@@ -55,6 +55,7 @@ build() {
     ../rtl/j2k_encoder_scaler.vhd \
     ../rtl/j2k_encoder_first_queue.vhd \
     ../rtl/j2k_encoder_first_feeder.vhd \
+    ../rtl/j2k_encoder_first_flusher.vhd \
     ../rtl/j2k_encoder_level_1.vhd \
     ../rtl/j2k_encoder_dwt_lows.vhd \
     ../rtl/j2k_encoder_deeper_columns.vhd \
@@ -69,6 +70,7 @@ build() {
     ../rtl/j2k_encoder_deeper_horizontal_3.vhd \
     ../rtl/j2k_encoder_deeper_queue.vhd \
     ../rtl/j2k_encoder_deeper_feeder.vhd \
+    ../rtl/j2k_encoder_deeper_flusher.vhd \
     ../rtl/j2k_encoder_levels_2_to_5.vhd \
     ../rtl/j2k_encoder_dwt_register_slice_2.vhd \
     ../rtl/j2k_encoder_numbering.vhd \
@@ -76,12 +78,13 @@ build() {
     ../rtl/j2k_encoder_quantizer_multiplier.vhd \
     ../rtl/j2k_encoder_quantizer_multiplier_2.vhd \
     ../rtl/j2k_encoder_j2k_quantizer.vhd \
-    ../rtl/j2k_encoder_index_store.vhd \
     ../rtl/j2k_encoder_ring_rows.vhd \
     ../rtl/j2k_encoder_ring_writer.vhd \
+    ../rtl/j2k_encoder_ram_banks.vhd \
+    ../rtl/j2k_encoder_store_answers.vhd \
+    ../rtl/j2k_encoder_on_chip_store.vhd \
     ../rtl/j2k_encoder_block_order.vhd \
     ../rtl/j2k_encoder_quad_scan.vhd \
-    ../rtl/j2k_encoder_reader_answers.vhd \
     ../rtl/j2k_encoder_ring_reader.vhd \
     ../rtl/j2k_encoder_stripe_buffer.vhd \
     ../rtl/j2k_encoder_quad_analyser.vhd \

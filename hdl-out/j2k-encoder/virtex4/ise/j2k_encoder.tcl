@@ -48,6 +48,7 @@ add ../rtl/j2k_encoder_scaler.vhd
 add ../rtl/j2k_encoder_first_queue_shift_register.vhd
 add ../rtl/j2k_encoder_first_queue.vhd
 add ../rtl/j2k_encoder_first_feeder.vhd
+add ../rtl/j2k_encoder_first_flusher.vhd
 add ../rtl/j2k_encoder_level_1.vhd
 add ../rtl/j2k_encoder_dwt_lows_shift_register.vhd
 add ../rtl/j2k_encoder_dwt_lows.vhd
@@ -64,6 +65,7 @@ add ../rtl/j2k_encoder_deeper_horizontal_3.vhd
 add ../rtl/j2k_encoder_deeper_queue_shift_register.vhd
 add ../rtl/j2k_encoder_deeper_queue.vhd
 add ../rtl/j2k_encoder_deeper_feeder.vhd
+add ../rtl/j2k_encoder_deeper_flusher.vhd
 add ../rtl/j2k_encoder_levels_2_to_5.vhd
 add ../rtl/j2k_encoder_dwt_register_slice_2.vhd
 add ../rtl/j2k_encoder_numbering.vhd
@@ -71,13 +73,14 @@ add ../rtl/j2k_encoder_j2k_dwt.vhd
 add ../rtl/j2k_encoder_quantizer_multiplier.vhd
 add ../rtl/j2k_encoder_quantizer_multiplier_2.vhd
 add ../rtl/j2k_encoder_j2k_quantizer.vhd
-add ../rtl/j2k_encoder_index_store.vhd
 add ../rtl/j2k_encoder_ring_rows.vhd
 add ../rtl/j2k_encoder_ring_writer.vhd
+add ../rtl/j2k_encoder_ram_banks.vhd
+add ../rtl/j2k_encoder_store_answers_shift_register.vhd
+add ../rtl/j2k_encoder_store_answers.vhd
+add ../rtl/j2k_encoder_on_chip_store.vhd
 add ../rtl/j2k_encoder_block_order.vhd
 add ../rtl/j2k_encoder_quad_scan.vhd
-add ../rtl/j2k_encoder_reader_answers_shift_register.vhd
-add ../rtl/j2k_encoder_reader_answers.vhd
 add ../rtl/j2k_encoder_ring_reader.vhd
 add ../rtl/j2k_encoder_stripe_buffer.vhd
 add ../rtl/j2k_encoder_quad_analyser.vhd

@@ -65,6 +65,7 @@ build() {
     ../rtl/j2k_encoder_first_queue_shift_register.vhd \
     ../rtl/j2k_encoder_first_queue.vhd \
     ../rtl/j2k_encoder_first_feeder.vhd \
+    ../rtl/j2k_encoder_first_flusher.vhd \
     ../rtl/j2k_encoder_level_1.vhd \
     ../rtl/j2k_encoder_dwt_lows_shift_register.vhd \
     ../rtl/j2k_encoder_dwt_lows.vhd \
@@ -81,6 +82,7 @@ build() {
     ../rtl/j2k_encoder_deeper_queue_shift_register.vhd \
     ../rtl/j2k_encoder_deeper_queue.vhd \
     ../rtl/j2k_encoder_deeper_feeder.vhd \
+    ../rtl/j2k_encoder_deeper_flusher.vhd \
     ../rtl/j2k_encoder_levels_2_to_5.vhd \
     ../rtl/j2k_encoder_dwt_register_slice_2.vhd \
     ../rtl/j2k_encoder_numbering.vhd \
@@ -88,13 +90,14 @@ build() {
     ../rtl/j2k_encoder_quantizer_multiplier.vhd \
     ../rtl/j2k_encoder_quantizer_multiplier_2.vhd \
     ../rtl/j2k_encoder_j2k_quantizer.vhd \
-    ../rtl/j2k_encoder_index_store.vhd \
     ../rtl/j2k_encoder_ring_rows.vhd \
     ../rtl/j2k_encoder_ring_writer.vhd \
+    ../rtl/j2k_encoder_ram_banks.vhd \
+    ../rtl/j2k_encoder_store_answers_shift_register.vhd \
+    ../rtl/j2k_encoder_store_answers.vhd \
+    ../rtl/j2k_encoder_on_chip_store.vhd \
     ../rtl/j2k_encoder_block_order.vhd \
     ../rtl/j2k_encoder_quad_scan.vhd \
-    ../rtl/j2k_encoder_reader_answers_shift_register.vhd \
-    ../rtl/j2k_encoder_reader_answers.vhd \
     ../rtl/j2k_encoder_ring_reader.vhd \
     ../rtl/j2k_encoder_stripe_buffer.vhd \
     ../rtl/j2k_encoder_quad_analyser.vhd \

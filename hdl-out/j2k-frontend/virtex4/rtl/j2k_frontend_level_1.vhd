@@ -106,7 +106,7 @@ architecture rtl of j2k_frontend_level_1 is
   signal pipe_valid_26                    : std_logic            := '0';
   signal pipe_valid_27                    : std_logic            := '0';
   signal pipe_valid_28                    : std_logic            := '0';
-  signal real_flag                        : std_logic            := '0';
+  signal filled_d29                       : std_logic            := '0';
   signal pipe_valid_29                    : std_logic            := '0';
   signal pipe_valid_30                    : std_logic            := '0';
   signal pipe_valid_31                    : std_logic            := '0';
@@ -143,6 +143,7 @@ architecture rtl of j2k_frontend_level_1 is
   signal times_3        : unsigned(1 downto 0) := (others => '0');  -- 0..2
   signal first          : signed(15 downto 0)  := (others => '0');  -- -512..511.984 with 6 fraction bits
   signal real_i         : std_logic            := '0';
+  signal filled         : std_logic            := '0';
   signal real_i_2       : std_logic            := '0';
   signal ends_level_2   : std_logic            := '0';
   signal pipe_advance   : std_logic            := '0';
@@ -293,11 +294,11 @@ architecture rtl of j2k_frontend_level_1 is
   -- From srl16e_3
   signal srl16e_3_q : std_logic_vector(0 downto 0) := (others => '0');
 
-  -- From srl16e_4
-  signal srl16e_4_q : std_logic_vector(0 downto 0) := (others => '0');
+  -- From filled_d29_srl
+  signal filled_d29_srl_q : std_logic_vector(0 downto 0) := (others => '0');
 
-  -- From srl16e_5
-  signal srl16e_5_q : std_logic_vector(0 downto 0) := (others => '0');
+  -- From filled_d29_srl_2
+  signal filled_d29_srl_2_q : std_logic_vector(0 downto 0) := (others => '0');
 
   -- From leaving_coefficient_column_odd_srl
   signal leaving_coefficient_column_odd_srl_q : std_logic_vector(0 downto 0) := (others => '0');
@@ -331,7 +332,6 @@ architecture rtl of j2k_frontend_level_1 is
   signal srl16e_d                    : std_logic           := '0';
   signal srl16e_2_d                  : std_logic           := '0';
   signal srl16e_3_d                  : std_logic           := '0';
-  signal srl16e_4_d                  : std_logic           := '0';
 
   -- Strict VHDL-93 binds no primitive by default.
   -- synthesis translate_off
@@ -959,7 +959,8 @@ begin
   end process;
 
   -- Scale the coefficient, and tell where it goes
-  real_i_2     <= real_flag and horizontal_3_result_real;
+  filled       <= '1' when rows_row_from_top >= 4 else '0';
+  real_i_2     <= filled_d29 and horizontal_3_result_real;
   ends_level_2 <= real_i_2 and horizontal_3_ends_row and horizontal_3_result_bottom;
 
   u_scaler : entity work.j2k_frontend_scaler
@@ -975,9 +976,7 @@ begin
       lifted_bottom       => horizontal_3_result_bottom,
       scaled              => scaler_scaled);
 
-  srl16e_4_d <= '1' when rows_row_from_top >= 4 else '0';
-
-  u_srl16e_4 : SRL16E
+  u_filled_d29_srl : SRL16E
     port map (
       clk => clk,
       ce  => pipe_advance,
@@ -985,10 +984,10 @@ begin
       a1  => '1',
       a2  => '1',
       a3  => '1',
-      d   => srl16e_4_d,
-      q   => srl16e_4_q(0));
+      d   => filled,
+      q   => filled_d29_srl_q(0));
 
-  u_srl16e_5 : SRL16E
+  u_filled_d29_srl_2 : SRL16E
     port map (
       clk => clk,
       ce  => pipe_advance,
@@ -996,8 +995,8 @@ begin
       a1  => '1',
       a2  => '0',
       a3  => '1',
-      d   => srl16e_4_q(0),
-      q   => srl16e_5_q(0));
+      d   => filled_d29_srl_q(0),
+      q   => filled_d29_srl_2_q(0));
 
   u_leaving_coefficient_column_odd_srl : SRL16E
     port map (
@@ -1106,7 +1105,7 @@ begin
         pipe_valid_26                    <= pipe_valid_25;
         pipe_valid_27                    <= pipe_valid_26;
         pipe_valid_28                    <= pipe_valid_27;
-        real_flag                        <= srl16e_5_q(0);
+        filled_d29                       <= filled_d29_srl_2_q(0);
         pipe_valid_29                    <= pipe_valid_28;
         pipe_valid_30                    <= pipe_valid_29;
         pipe_valid_31                    <= pipe_valid_30;

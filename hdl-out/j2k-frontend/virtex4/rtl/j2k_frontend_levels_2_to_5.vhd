@@ -117,13 +117,13 @@ architecture rtl of j2k_frontend_levels_2_to_5 is
   signal pipe_valid_28                    : std_logic            := '0';
   signal pipe_valid_29                    : std_logic            := '0';
   signal level_d28                        : unsigned(1 downto 0) := (others => '0');
-  signal real_flag                        : std_logic            := '0';
+  signal filled_d30                       : std_logic            := '0';
   signal level_d32                        : unsigned(1 downto 0) := (others => '0');
-  signal leaving_again_srl_d_flag         : std_logic            := '0';
   signal pipe_valid_30                    : std_logic            := '0';
   signal pipe_valid_31                    : std_logic            := '0';
   signal pipe_valid_32                    : std_logic            := '0';
   signal pipe_valid_33                    : std_logic            := '0';
+  signal leaving_again_srl_d_flag         : std_logic            := '0';
   signal pipe_valid_34                    : std_logic            := '0';
   signal pipe_valid_35                    : std_logic            := '0';
   signal pipe_valid_36                    : std_logic            := '0';
@@ -165,6 +165,7 @@ architecture rtl of j2k_frontend_levels_2_to_5 is
   signal real_i_2       : std_logic            := '0';
   signal real_i         : std_logic            := '0';
   signal again          : std_logic            := '0';
+  signal filled         : std_logic            := '0';
   signal number         : unsigned(2 downto 0) := (others => '0');  -- 2..5
   signal ends_level_2   : std_logic            := '0';
   signal pipe_advance   : std_logic            := '0';
@@ -331,11 +332,11 @@ architecture rtl of j2k_frontend_levels_2_to_5 is
   -- From level_d28_srl
   signal level_d28_srl_q : std_logic_vector(1 downto 0) := (others => '0');
 
-  -- From srl16e_4
-  signal srl16e_4_q : std_logic_vector(0 downto 0) := (others => '0');
+  -- From filled_d30_srl
+  signal filled_d30_srl_q : std_logic_vector(0 downto 0) := (others => '0');
 
-  -- From srl16e_5
-  signal srl16e_5_q : std_logic_vector(0 downto 0) := (others => '0');
+  -- From filled_d30_srl_2
+  signal filled_d30_srl_2_q : std_logic_vector(0 downto 0) := (others => '0');
 
   -- From level_d32_srl
   signal level_d32_srl_q : std_logic_vector(1 downto 0) := (others => '0');
@@ -384,7 +385,6 @@ architecture rtl of j2k_frontend_levels_2_to_5 is
   signal srl16e_d                             : std_logic           := '0';
   signal srl16e_2_d                           : std_logic           := '0';
   signal srl16e_3_d                           : std_logic           := '0';
-  signal srl16e_4_d                           : std_logic           := '0';
   signal leaving_coefficient_ends_frame_srl_d : std_logic           := '0';
   signal leaving_leaves_srl_d                 : std_logic           := '0';
 
@@ -1088,10 +1088,11 @@ begin
   end process;
 
   -- Scale the coefficient, and tell where it goes
-  real_i       <= real_flag and horizontal_3_result_real;
+  real_i       <= filled_d30 and horizontal_3_result_real;
   again        <= '1' when not (horizontal_3_result_column_odd = '1' or horizontal_3_result_row_odd = '1')
                   and level_d32 /= 3 else
                   '0';
+  filled       <= '1' when rows_row_from_top >= 4 else '0';
   number       <= resize(level_d32, 3) + 2;
   ends_level_2 <= real_i and horizontal_3_ends_row and horizontal_3_result_bottom;
 
@@ -1125,9 +1126,7 @@ begin
         q   => level_d28_srl_q(i));
   end generate;
 
-  srl16e_4_d <= '1' when rows_row_from_top >= 4 else '0';
-
-  u_srl16e_4 : SRL16E
+  u_filled_d30_srl : SRL16E
     port map (
       clk => clk,
       ce  => pipe_advance,
@@ -1135,10 +1134,10 @@ begin
       a1  => '1',
       a2  => '1',
       a3  => '1',
-      d   => srl16e_4_d,
-      q   => srl16e_4_q(0));
+      d   => filled,
+      q   => filled_d30_srl_q(0));
 
-  u_srl16e_5 : SRL16E
+  u_filled_d30_srl_2 : SRL16E
     port map (
       clk => clk,
       ce  => pipe_advance,
@@ -1146,8 +1145,8 @@ begin
       a1  => '0',
       a2  => '1',
       a3  => '1',
-      d   => srl16e_4_q(0),
-      q   => srl16e_5_q(0));
+      d   => filled_d30_srl_q(0),
+      q   => filled_d30_srl_2_q(0));
 
   u_level_d32_srl : for i in 0 to 1 generate
     -- synthesis translate_off
@@ -1334,13 +1333,13 @@ begin
         pipe_valid_28                    <= pipe_valid_27;
         pipe_valid_29                    <= pipe_valid_28;
         level_d28                        <= unsigned(level_d28_srl_q);
-        real_flag                        <= srl16e_5_q(0);
+        filled_d30                       <= filled_d30_srl_2_q(0);
         level_d32                        <= unsigned(level_d32_srl_q);
-        leaving_again_srl_d_flag         <= real_i and again;
         pipe_valid_30                    <= pipe_valid_29;
         pipe_valid_31                    <= pipe_valid_30;
         pipe_valid_32                    <= pipe_valid_31;
         pipe_valid_33                    <= pipe_valid_32;
+        leaving_again_srl_d_flag         <= real_i and again;
         pipe_valid_34                    <= pipe_valid_33;
         pipe_valid_35                    <= pipe_valid_34;
         pipe_valid_36                    <= pipe_valid_35;

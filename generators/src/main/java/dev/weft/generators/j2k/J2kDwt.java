@@ -49,13 +49,19 @@ public final class J2kDwt extends PixelSink implements StreamPart<Bits, Coeffici
     private final DwtFormat format;
     private final Multipliers multipliers;
     private final int maxWidth;
+    private final LevelRing.RowEnds rowEnds;
     private final Num lastColumn;
 
     public J2kDwt(DwtFormat format, int maxWidth, Multipliers multipliers) {
+        this(format, maxWidth, multipliers, LevelRing.RowEnds.LATE);
+    }
+
+    J2kDwt(DwtFormat format, int maxWidth, Multipliers multipliers, LevelRing.RowEnds rowEnds) {
         Ranges.requireWidth(maxWidth);
         this.format = format;
         this.multipliers = multipliers;
         this.maxWidth = maxWidth;
+        this.rowEnds = rowEnds;
         describe("JPEG 2000's " + (format.mode() == Mode.LOSSY ? "9/7" : "5/3") + " wavelet transform, to level "
                 + format.levels() + ". A frame begins when the one before has left.");
         in = pixelStream(ColourTransform.space(format), format.sampleBits(), "format's components");
@@ -98,7 +104,7 @@ public final class J2kDwt extends PixelSink implements StreamPart<Bits, Coeffici
     }
 
     private LevelRing engine(String name, int firstLevel, int lastLevel, Bool mayFinish) {
-        var engine = instance(name, new LevelRing(format, firstLevel, lastLevel, maxWidth, multipliers));
+        var engine = instance(name, new LevelRing(format, firstLevel, lastLevel, maxWidth, multipliers, rowEnds));
         engine.lastColumn.assign(lastColumn);
         engine.mayFinish.assign(mayFinish);
         return engine;

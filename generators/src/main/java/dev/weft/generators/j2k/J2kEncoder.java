@@ -13,11 +13,13 @@ import dev.weft.generators.huffman.Beat;
 import dev.weft.generators.j2k.internal.ht.BeatPacker;
 import dev.weft.generators.j2k.internal.ht.SegmentCoder;
 import dev.weft.generators.j2k.internal.packets.FileWriter;
+import dev.weft.generators.j2k.internal.stripes.Bursts;
 import dev.weft.generators.j2k.internal.stripes.Frame;
 import dev.weft.generators.j2k.internal.stripes.RingLayout;
 import dev.weft.generators.j2k.internal.stripes.RowGate;
 import dev.weft.generators.j2k.internal.stripes.StripeBuffer;
 import dev.weft.generators.j2k.internal.wavelet.ColourTransform;
+import dev.weft.generators.j2k.internal.wavelet.LevelRing;
 import dev.weft.generators.video.FrameSize;
 import dev.weft.generators.video.Framer;
 import dev.weft.generators.video.Framing;
@@ -65,11 +67,14 @@ public final class J2kEncoder extends PixelSink implements StreamPart<Bits, Beat
     /** Whether the latest frame was dropped, for being too wide or having no pixels. */
     public final Bool error;
 
+    /** Present with external storage. */
+    public final Optional<BurstPort> memory;
+
     /** The transform must have 3 to 5 levels. */
     public J2kEncoder(Quantization quantization, J2kEncoderOptions options) {
         var format = quantization.dwt();
         int maxWidth = options.maxWidth();
-        var layout = new RingLayout(new FileLayout(quantization), maxWidth);
+        var layout = new RingLayout(new FileLayout(quantization), maxWidth, options.storage());
         describe("A " + (format.mode() == Mode.LOSSY ? "lossy" : "lossless")
                 + " HTJ2K encoder: pixels in raster order to the bytes of a codestream.");
         in = pixelStream(ColourTransform.space(format), format.sampleBits(), "format's components");
@@ -83,7 +88,7 @@ public final class J2kEncoder extends PixelSink implements StreamPart<Bits, Beat
         var framer = instance(new Framer<>(in.data.width(), offered.type(), maxWidth));
         framer.offered.assign(reframer.map(whole -> whole.settings).orElse(offered));
         var gate = instance(new RowGate(layout, in.data.width()));
-        var dwt = instance(new J2kDwt(format, maxWidth, options.multipliers()));
+        var dwt = instance(new J2kDwt(format, maxWidth, options.multipliers(), LevelRing.RowEnds.PROMPT));
         var size = framer.frames.data;
         var frameWidth = size.width().modulo(unsigned(range(0, maxWidth).width()));
         dwt.width.assign(frameWidth);
@@ -99,12 +104,11 @@ public final class J2kEncoder extends PixelSink implements StreamPart<Bits, Beat
 
         comment("From indices to code-blocks");
         var buffer = instance("stripes", new StripeBuffer(layout, indices.type()));
-        buffer.frames.assign(framer.frames.carrying(new Frame(
-                frameWidth.assume(range(0, maxWidth), framer.frames.valid),
-                size.height(),
-                frameWidth.atMost(layout.narrowWidth()))));
+        buffer.frames.assign(framer.frames.carrying(
+                new Frame(frameWidth.assume(range(0, maxWidth), framer.frames.valid), size.height())));
         gate.released.assign(buffer.released);
-        gate.folded.assign(buffer.folded);
+        memory = buffer.memory.map(inner -> inner.exportedAs(
+                output(inner.command().type()), input(inner.response().type()), input(unsigned(32))));
 
         comment("From code-blocks to a file");
         int chunkBytes = BeatPacker.chunkBytes(layout.fineBits(), options.outputBytes());
@@ -120,5 +124,11 @@ public final class J2kEncoder extends PixelSink implements StreamPart<Bits, Beat
         outDamaged = reframer.map(
                 whole -> output(whole.damagedAt(out, out.data.last())).named("out_damaged"));
         error = output(reframer.map(whole -> whole.error).orElse(framer.error));
+    }
+
+    /** The bytes of external memory that an encoder of that width uses from its base address up. */
+    public static long memoryBytes(Quantization quantization, int maxWidth) {
+        return new Bursts(new RingLayout(new FileLayout(quantization), maxWidth, BufferOptions.Memory.EXTERNAL))
+                .bytes();
     }
 }

@@ -17,32 +17,40 @@ public final class J2kEncoderOptions {
     private final int outputBytes;
     private final Framing framing;
     private final Multipliers multipliers;
+    private final BufferOptions.Memory storage;
 
-    private J2kEncoderOptions(int maxWidth, int outputBytes, Framing framing, Multipliers multipliers) {
+    private J2kEncoderOptions(
+            int maxWidth, int outputBytes, Framing framing, Multipliers multipliers, BufferOptions.Memory storage) {
         Ranges.requireWidth(maxWidth);
         BeatPacker.requireBeatBytes(outputBytes);
         this.maxWidth = maxWidth;
         this.outputBytes = outputBytes;
         this.framing = framing;
         this.multipliers = multipliers;
+        this.storage = storage;
     }
 
     /** For frames up to that width, which end by count and leave a byte at a time. */
     public static J2kEncoderOptions of(int maxWidth) {
-        return new J2kEncoderOptions(maxWidth, 1, Framing.COUNT, Multipliers.DSP);
+        return new J2kEncoderOptions(maxWidth, 1, Framing.COUNT, Multipliers.DSP, BufferOptions.Memory.ON_CHIP);
     }
 
     /** 1, 2 or 4. */
     public J2kEncoderOptions withOutputBytes(int bytes) {
-        return new J2kEncoderOptions(maxWidth, bytes, framing, multipliers);
+        return new J2kEncoderOptions(maxWidth, bytes, framing, multipliers, storage);
     }
 
     public J2kEncoderOptions withFraming(Framing chosen) {
-        return new J2kEncoderOptions(maxWidth, outputBytes, chosen, multipliers);
+        return new J2kEncoderOptions(maxWidth, outputBytes, chosen, multipliers, storage);
     }
 
     public J2kEncoderOptions withMultipliers(Multipliers chosen) {
-        return new J2kEncoderOptions(maxWidth, outputBytes, framing, chosen);
+        return new J2kEncoderOptions(maxWidth, outputBytes, framing, chosen, storage);
+    }
+
+    /** Where the indices wait: in block RAM, or behind a {@link BurstPort}. */
+    public J2kEncoderOptions withStorage(BufferOptions.Memory chosen) {
+        return new J2kEncoderOptions(maxWidth, outputBytes, framing, multipliers, chosen);
     }
 
     public int maxWidth() {
@@ -59,5 +67,9 @@ public final class J2kEncoderOptions {
 
     public Multipliers multipliers() {
         return multipliers;
+    }
+
+    public BufferOptions.Memory storage() {
+        return storage;
     }
 }

@@ -3,22 +3,18 @@ package dev.weft.generators.j2k.internal.buffer;
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.signed;
 
-import dev.weft.dsl.Bits;
-import dev.weft.dsl.Component;
 import dev.weft.dsl.Rom;
-import dev.weft.dsl.Type;
 import dev.weft.generators.j2k.BufferOptions;
 import dev.weft.generators.j2k.CodeBlockBuffer;
 import dev.weft.generators.j2k.MemoryPort;
 import dev.weft.generators.j2k.internal.Places;
+import dev.weft.generators.j2k.internal.TestMemory;
 
 /** For tests: an Avalon-MM slave that waits at random, and answers each read after a random time. */
-public final class FitfulMemory extends Component {
-    public final MemoryPort.Command command = input(MemoryPort.Command.TYPE);
-    public final MemoryPort.Response response;
-
+public final class FitfulMemory extends TestMemory<MemoryPort.Command, MemoryPort.Response> {
     /** It holds only the pages that pictures up to {@code width} use, so that a simulator can afford it. */
     public FitfulMemory(Layout layout, int width) {
+        super(MemoryPort.Command.TYPE, MemoryPort.Response.TYPE, 0);
         describe(
                 "For tests: an Avalon-MM memory with random waits and latency, and only the pages that the test needs.");
         var options = layout.options();
@@ -35,9 +31,7 @@ public final class FitfulMemory extends Component {
             }
         }
 
-        comment("Dice: x^31 + x^28 + 1, eight steps in a clock");
-        var dice = register(Type.bits(31), Bits.of(31, 0x2545_F491));
-        dice.assign(Bits.concat(dice.slice(22, 0), dice.slice(30, 23).xor(dice.slice(27, 20))));
+        var dice = dice();
         var waits = dice.slice(1, 0).is(0);
         var dozing = register(false).commented("for spells of about 16 clocks, no read is answered");
         when(dice.slice(7, 4).is(0), () -> dozing.assign(dice.slice(9, 8).is(0)));
@@ -54,7 +48,7 @@ public final class FitfulMemory extends Component {
         var late = stream(fetched, words.read(reading, address)).queued("late", CodeBlockBuffer.PENDING_READS);
         var answering = late.takeWhen(dozing.or(dice.slice(3, 2).is(0)).not());
         var junk = dice.toSigned();
-        response = output(new MemoryPort.Response(
+        response.assign(new MemoryPort.Response(
                 waits, answering, answering.mux(late.data, junk).widen(signed(32))));
     }
 }

@@ -112,7 +112,7 @@ public record Layout(Quantization quantization, BufferOptions options) {
     }
 
     /** Refuses a RAM that is far past every device, before anything is built. */
-    static void requireRam(long words, String what, String remedy) {
+    public static void requireRam(long words, String what, String remedy) {
         if (words > MOST_WORDS) {
             throw new BadInputException(String.format(
                     Locale.ROOT,

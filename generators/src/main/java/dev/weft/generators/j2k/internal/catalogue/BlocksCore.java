@@ -97,13 +97,13 @@ final class BlocksCore<T extends Data<T>> extends J2kCore {
         var indices = frames.stream().map(setup::indices).toList();
         int width = frames.stream().mapToInt(Picture::width).max().orElse(1);
         var layout = new Layout(setup.quantization(), setup.options());
-        return memory.map(port -> new MemoryHarness<>(ends, port, new FitfulMemory(layout, width)).ends())
-                .orElse(ends)
-                .trial(
-                        stimulus.apply(frames, indices),
-                        FrameWords.blocks(indices, setup.options().blockSize()),
-                        word -> FrameWords.subbandOfBlock(word)
-                                .index(setup.format().levels()));
+        var trial = ends.trial(
+                stimulus.apply(frames, indices),
+                FrameWords.blocks(indices, setup.options().blockSize()),
+                word -> FrameWords.subbandOfBlock(word).index(setup.format().levels()));
+        return memory.map(port -> new MemoryHarness.Master(port.command(), port.response(), port.base()))
+                .map(master -> new MemoryHarness(trial, master, new FitfulMemory(layout, width)).trial)
+                .orElse(trial);
     }
 
     @Override

@@ -6,6 +6,7 @@ import dev.weft.generators.Core;
 import dev.weft.generators.Input;
 import dev.weft.generators.Parameter;
 import dev.weft.generators.Settings;
+import dev.weft.generators.j2k.BufferOptions;
 import dev.weft.generators.j2k.internal.stripes.RingLayout;
 import dev.weft.generators.video.Framing;
 import dev.weft.models.j2k.internal.ht.FileLayout;
@@ -41,6 +42,7 @@ final class EncoderBlock implements Block {
                 J2kParameters.MAX_WIDTH,
                 J2kParameters.OUTPUT_BYTES,
                 Framing.PARAMETER,
+                J2kParameters.STORAGE,
                 J2kParameters.STEPS,
                 J2kParameters.BASE_STEP,
                 J2kParameters.ROUNDING,
@@ -58,7 +60,8 @@ final class EncoderBlock implements Block {
     @Override
     public Core build(Settings settings, Target target) {
         var setup = Setup.of(settings, false);
-        if (settings.find(J2kParameters.MAX_WIDTH).isPresent()) {
+        if (settings.find(J2kParameters.MAX_WIDTH).isPresent()
+                || setup.options().storage() == BufferOptions.Memory.EXTERNAL) {
             return new HtEncoderCore(setup);
         }
         var file = new FileLayout(setup.quantization());
@@ -69,7 +72,7 @@ final class EncoderBlock implements Block {
         if (width < USUAL_WIDTH) {
             settings.notices()
                     .accept("max-width is " + width + ", so that the rows fit on a chip; -p max-width=N overrules this,"
-                            + " and fewer levels need fewer rows");
+                            + " fewer levels need fewer rows, and storage=external allows any");
         }
         var quiet = settings.with(J2kParameters.MAX_WIDTH, width).withNotices(notice -> {});
         return new HtEncoderCore(Setup.of(quiet, false));

@@ -14,6 +14,8 @@ import dev.weft.generators.VideoCore;
 import dev.weft.generators.bytes.Beats;
 import dev.weft.generators.j2k.J2kEncoder;
 import dev.weft.generators.j2k.J2kEncoderOptions;
+import dev.weft.generators.j2k.internal.stripes.BurstMemory;
+import dev.weft.generators.j2k.internal.stripes.Bursts;
 import dev.weft.generators.j2k.internal.stripes.RingLayout;
 import dev.weft.models.BadInputException;
 import dev.weft.models.j2k.InverseDwt;
@@ -43,13 +45,15 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
         super(setup);
         int maxWidth = setup.options().maxWidth();
         outputBytes = setup.settings().get(J2kParameters.OUTPUT_BYTES);
-        layout = new RingLayout(new FileLayout(setup.quantization()), maxWidth);
+        layout = new RingLayout(
+                new FileLayout(setup.quantization()), maxWidth, setup.options().storage());
         model = new HtEncoderModel(setup.quantization());
         encoder = new J2kEncoder(
                 setup.quantization(),
                 J2kEncoderOptions.of(maxWidth)
                         .withOutputBytes(outputBytes)
                         .withFraming(setup.framing())
+                        .withStorage(setup.options().storage())
                         .withMultipliers(setup.multipliers()));
     }
 
@@ -70,13 +74,28 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
 
     @Override
     public String toSaveBlockRam() {
-        return super.toSaveBlockRam()
+        return (layout.isExternal() ? "" : "set storage=external, or ")
+                + super.toSaveBlockRam()
                 + (layout.levels() > FileLayout.MIN_LEVELS ? " or levels from " + layout.levels() : "");
     }
 
     @Override
     public Trial trial(List<Picture> frames) {
-        return trial(frames, frames.stream().map(model::encode).toList());
+        return trial(frames, BurstMemory.Temper.USUAL);
+    }
+
+    /** With external storage, the trial is of the core beside a memory of that temper. */
+    public Trial trial(List<Picture> frames, BurstMemory.Temper temper) {
+        return besideMemory(trial(frames, frames.stream().map(model::encode).toList()), frames, temper);
+    }
+
+    private Trial besideMemory(Trial trial, List<Picture> frames, BurstMemory.Temper temper) {
+        int width = frames.stream().mapToInt(Picture::width).max().orElse(1);
+        return encoder.memory
+                .map(port -> new MemoryHarness.Master(port.command(), port.response(), port.base()))
+                .map(master ->
+                        new MemoryHarness(trial, master, new BurstMemory(new Bursts(layout), width, temper)).trial)
+                .orElse(trial);
     }
 
     private Trial trial(List<Picture> frames, List<byte[]> files) {
@@ -105,7 +124,7 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
         var frames = clip.frames().stream().map(setup::picture).toList();
         var files = frames.stream().map(model::encode).toList();
         return Beats.run(
-                trial(frames, files),
+                besideMemory(trial(frames, files), frames, BurstMemory.Temper.USUAL),
                 bytes -> outcome(frames, files, bytes),
                 name -> requireWritable(name, frames.size()));
     }

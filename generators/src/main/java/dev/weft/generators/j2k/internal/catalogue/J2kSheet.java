@@ -3,7 +3,9 @@ package dev.weft.generators.j2k.internal.catalogue;
 import dev.weft.generators.Datasheet;
 import dev.weft.generators.FrameRate;
 import dev.weft.generators.j2k.BufferOptions;
+import dev.weft.generators.j2k.BurstPort;
 import dev.weft.generators.j2k.CodeBlockBuffer;
+import dev.weft.generators.j2k.internal.stripes.Bursts;
 import dev.weft.generators.j2k.internal.stripes.RingLayout;
 import dev.weft.generators.video.Framing;
 import dev.weft.models.j2k.DwtFormat;
@@ -53,6 +55,15 @@ final class J2kSheet {
             A stripe's packets begin once %s further rows have entered, and the input runs at most %s rows ahead of the oldest \
             stripe that is not coded. The memories hold any picture, so a slow output only holds the input back.""";
 
+    private static final String BURSTS = """
+            The encoder uses %s bytes from `memory_base` up, which must not change while a frame is held. A word of %s bits has \
+            four indices. Each is written once and read once, which is %s bytes for a sample, or a word in every second clock at \
+            the full rate. A burst has up to %s words and lies within an aligned %s bytes; only a row's last is shorter.
+
+            The input is not slowed while a whole burst takes under %s clocks of the port on average, and a read's latency is under \
+            about %s. Any slower memory only holds the input back. The memory must keep reads and writes in order, and must be \
+            reset with the core, which forgets a burst that it has begun and the reads that are pending.""";
+
     private final Setup setup;
     private final DwtFormat format;
     private final Map<String, String> ports = new LinkedHashMap<>();
@@ -97,8 +108,12 @@ final class J2kSheet {
         ports.put("out_last", "With its last byte");
         int stripe = layout.file().stripeRows();
         sections.put("The file", FILE.formatted(stripe / 2, stripe, layout.lag(), layout.rowsAhead()));
+        if (isExternal()) {
+            bursts(new Bursts(layout));
+        }
         String description = transform() + " " + quantizing() + " The HT block coder and the packets follow.";
-        return setup.framing().describe(new Datasheet(description, ports, 0, pace("sample"), sections), "file");
+        return setup.framing()
+                .describe(new Datasheet(description, ports, 0, "up to one sample in every clock", sections), "file");
     }
 
     FrameRate encoderRate(RingLayout layout) {
@@ -253,6 +268,29 @@ final class J2kSheet {
         ports.put("memory_base", "The byte address at which the buffer's memory begins");
         long bytes = CodeBlockBuffer.memoryBytes(setup.quantization(), setup.options());
         sections.put("External memory", MEMORY.formatted(bytes, CodeBlockBuffer.PENDING_READS));
+    }
+
+    private void bursts(Bursts bursts) {
+        int run = bursts.bytesOfRun();
+        ports.put("avm_address", "Avalon-MM master: a burst's byte address, always a multiple of " + run);
+        ports.put("avm_burstcount", "Its words, 1.." + BurstPort.LONGEST + ". This and the address hold throughout");
+        ports.put("avm_read", "Starts a pipelined burst of reads");
+        ports.put("avm_write", "Writes a burst's next word, whole");
+        ports.put("avm_writedata", "Four indices of a row, the leftmost in the low bits");
+        ports.put("avm_waitrequest", "Holds the command");
+        ports.put("avm_readdatavalid", "The next word of the oldest pending burst comes");
+        ports.put("avm_readdata", "That word");
+        ports.put("memory_base", "The byte address at which the memory begins: a multiple of " + run);
+        sections.put(
+                "External memory",
+                BURSTS.formatted(
+                        bursts.bytes(),
+                        bursts.wordBits(),
+                        bursts.wordBits() / 16,
+                        BurstPort.LONGEST,
+                        run,
+                        2 * BurstPort.LONGEST,
+                        Bursts.FREE_LATENCY));
     }
 
     private void component(String stream) {

@@ -4,108 +4,81 @@ import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
 
-import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Bundle;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
-import dev.weft.dsl.Pipeline;
+import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
-import dev.weft.generators.j2k.internal.Places;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.stream.IntStream;
+import dev.weft.generators.j2k.BurstPort;
+import dev.weft.generators.j2k.internal.ht.QuadSample;
+import dev.weft.models.j2k.internal.ht.FileLayout;
+import java.util.Optional;
 
-/** The rings' memory, which takes a word and gives one in every clock. Only the coarse levels have the high bits. */
-final class IndexStore extends Component {
-    record Write(Bool enable, Num address, Num data) implements Bundle<Write> {}
+/** Keeps the rings' words. A write and a read of one word are a stripe's completion or release apart. */
+abstract class IndexStore extends Component {
+    /**
+     * @param track which of the rows that are being written it belongs to. Each comes from left to right
+     * @param completes whether it is the last of a stripe to come
+     */
+    record Write(Bool enable, Num address, Num data, Num track, Bool endsRow, Bool completes) implements Bundle<Write> {
+        static Type<Write> type(RingLayout layout) {
+            return Type.bundle(Write.class)
+                    .with(Write::address, layout.addresses())
+                    .with(Write::data, signed(layout.indexBits()))
+                    .with(Write::track, range(0, layout.tracks() - 1L));
+        }
+    }
 
-    /** A block RAM's ninth bits can be used only at this depth or less. */
-    private static final int SHALLOW = 2048;
-
-    /** At this one a block RAM is a bit wide, and needs no multiplexer. */
-    private static final int DEEP = 16_384;
-
-    /** The banks that one stage joins. */
-    private static final int JOINED = 16;
-
-    private static final int LEAST = 256;
-
-    /** The clocks of a block RAM and of the register after it. */
-    private static final int READING = 2;
+    /**
+     * @param lower whether it lies in the second of the two rows that are being read
+     * @param lastColumn of its code-block, as is {@code column}
+     * @param releases whether a stripe's reads are over. That may come without {@code enable}
+     */
+    record Read(Bool enable, Num address, QuadSample marks, Bool lower, Num column, Num lastColumn, Bool releases)
+            implements Bundle<Read> {
+        static Type<Read> type(RingLayout layout) {
+            var columns = unsigned(FileLayout.BLOCK_WIDTH_BITS);
+            return Type.bundle(Read.class)
+                    .with(Read::address, layout.addresses())
+                    .with(Read::marks, QuadSample.type(range(0, 0)))
+                    .with(Read::column, columns)
+                    .with(Read::lastColumn, columns);
+        }
+    }
 
     final Write write;
-    final Num address;
-    final Num word;
 
-    private final Pipeline pipe = pipeline();
-    private final Num fetchedFrom;
+    /** While this is false, no further write may be set on its way. */
+    final Bool room = output(Bool.TYPE);
 
-    IndexStore(RingLayout layout) {
-        describe("Keeps " + layout.words() + " indices in banks of block RAM, each of which is read into a register.");
-        var addresses = unsigned(range(0, layout.words() - 1L).width());
-        int bits = layout.indexBits();
-        int fine = layout.fineBits();
-        write = input(Type.bundle(Write.class).with(Write::address, addresses).with(Write::data, signed(bits)));
-        address = input(addresses);
-        fetchedFrom = pipe.live(pipe.stage(address));
-        int nines = Math.min(fine, (fine + 2) / 9 * 9);
-        var low = plane("low", nines - 1, 0, layout.words(), SHALLOW);
-        var common = nines == fine ? low : Bits.concat(plane("middle", fine - 1, nines, layout.words(), DEEP), low);
-        var value = common.toSigned();
-        if (bits > fine) {
-            var high = plane("high", bits - 1, fine, layout.coarseWords(), DEEP);
-            var coarse = pipe.stage(address.below(layout.coarseWords()));
-            value = coarse.mux(Bits.concat(high, common).toSigned(), value);
-        }
-        word = output(pipe.aligned(value));
+    /** Whether a stripe has just become fit to be read. */
+    final Bool completed = output(Bool.TYPE);
+
+    final Read read;
+
+    /** A word for each read, in order. */
+    final Stream<QuadSample> out;
+
+    /** Whether a stripe has just become fit to be overwritten. */
+    final Bool released = output(Bool.TYPE);
+
+    /** The most reads whose words may not have left. */
+    final int pendingReads;
+
+    IndexStore(RingLayout layout, int pendingReads) {
+        this.pendingReads = pendingReads;
+        write = input(Write.type(layout));
+        read = input(Read.type(layout));
+        out = outputStream(QuadSample.type(signed(layout.indexBits())));
     }
 
-    int latency() {
-        return pipe.latency();
+    Optional<BurstPort> memory() {
+        return Optional.empty();
     }
 
-    /** Some bits of the first so many words. */
-    private Bits plane(String name, int high, int low, int words, int bankWords) {
-        var data = write.data().bits().slice(high, low);
-        List<Bits> answers = new ArrayList<>();
-        for (int bank = 0; bank * bankWords < words; bank++) {
-            int first = bank * bankWords;
-            int depth = Math.min(bankWords, Integer.highestOneBit(2 * Math.max(words - first, LEAST) - 1));
-            var answer = wire(data.type()).named(name + "_" + bank + "_answer");
-            forTarget(target -> {
-                // Smaller block RAMs have their ninth bits only in shallower arrays.
-                long whole = target.blockRams(depth, data.width());
-                boolean quartered = 4 * target.blockRams(depth / 4, data.width()) < whole;
-                int step = quartered ? depth / 4 : depth;
-                answer.assign(IntStream.iterate(first, at -> at < Math.min(first + depth, words), at -> at + step)
-                        .mapToObj(at -> array(name, data, at, step))
-                        .reduce(Bits::or)
-                        .orElseThrow());
-            });
-            answers.add(pipe.sample(pipe.at(READING, address), answer));
-        }
-        return joined(answers);
-    }
-
-    /** The words from a multiple of its depth on. It gives zeros when another is read. */
-    private Bits array(String name, Bits data, int first, int depth) {
-        int bits = Integer.numberOfTrailingZeros(depth);
-        var memory = ram(data.type(), depth).inBlockRam().named(name + "_from_" + first);
-        var written = Places.above(write.address(), bits).is(first / depth);
-        memory.write(write.enable().and(written), write.address().modulo(depth), data);
-        var fetched = memory.read(Bool.of(true), address.modulo(depth));
-        var chosen = Places.above(fetchedFrom, bits).is(first / depth);
-        return delay(chosen.mux(fetched, Bits.of(data.width(), 0)), 1);
-    }
-
-    private Bits joined(List<Bits> answers) {
-        if (answers.size() <= 2) {
-            return answers.stream().reduce(Bits::or).orElseThrow();
-        }
-        return joined(IntStream.iterate(0, i -> i < answers.size(), i -> i + JOINED)
-                .mapToObj(i -> answers.subList(i, Math.min(i + JOINED, answers.size())))
-                .map(some -> pipe.stage(some.stream().reduce(Bits::or).orElseThrow()))
-                .toList());
+    /** An index with its marks. Padding is 0, whatever was read for it. */
+    static QuadSample answer(QuadSample marks, Num index) {
+        return marks.with(marks.outside().mux(Num.of(0), index));
     }
 }

@@ -4,13 +4,12 @@ import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
 import static dev.weft.dsl.Rounding.FLOOR;
 
-import dev.weft.dsl.Bits;
-import dev.weft.dsl.Bool;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Vec;
+import dev.weft.generators.j2k.BufferOptions.Memory;
 import dev.weft.generators.j2k.internal.Ranges;
 import dev.weft.generators.j2k.internal.ht.Capacity;
 import dev.weft.generators.j2k.internal.ht.Tables;
@@ -26,9 +25,6 @@ import java.util.stream.IntStream;
 /**
  * Where indices wait. A stripe's coarsest packet comes first in the file but is ready last, so each subband has a ring
  * of rows that covers the stripe being coded, the wavelet's lag, and a stripe more to keep the input moving.
- *
- * <p>The wavelet lags by up to twice as many rows in a narrow frame, where a row is too short to push out the one
- * before. Such a frame puts every other lap of a ring beside the first, and so has twice the rows.
  */
 public final class RingLayout {
     /** A subband's row within a stripe, and its column. */
@@ -38,11 +34,17 @@ public final class RingLayout {
     private final DwtFormat format;
     private final int maxWidth;
     private final int steps;
+    private final Memory storage;
 
     public RingLayout(FileLayout file, int maxWidth) {
+        this(file, maxWidth, Memory.ON_CHIP);
+    }
+
+    public RingLayout(FileLayout file, int maxWidth, Memory storage) {
         Ranges.requireWidth(maxWidth);
         this.file = file;
         this.maxWidth = maxWidth;
+        this.storage = storage;
         format = file.format();
         steps = Filter.of(format.mode()).steps();
     }
@@ -55,29 +57,30 @@ public final class RingLayout {
         return maxWidth;
     }
 
+    public boolean isExternal() {
+        return storage == Memory.EXTERNAL;
+    }
+
     public int levels() {
         return format.levels();
     }
 
-    /** The rows of pixels after a stripe that its deepest level needs. */
+    /** The rows of pixels after a stripe until it is complete. Each level lags by a row of its own for each step. */
     public int lag() {
-        return steps * (file.stripeRows() - 1);
+        return steps * (file.stripeRows() - 1) - file.stripeRows() / 2 + 1;
     }
 
-    /** The rows of pixels that may have entered, from the first of the oldest stripe that is kept. */
+    /**
+     * The rows of pixels that may have entered, from the first of the oldest stripe that is kept. A spare row covers the
+     * pipelines' latency, and a spare stripe an external memory's.
+     */
     public int rowsAhead() {
-        return 2 * file.stripeRows() + lag();
+        return 2 * file.stripeRows() + lag() + (isExternal() ? file.stripeRows() : 1);
     }
 
     /** The same with a frame's last row, which lets the wavelet give up all that it holds. */
     int rowsAheadAtEnd() {
-        return file.stripeRows() * (2 + lag() / file.stripeRows());
-    }
-
-    /** The widest frame that is narrow: a power of two. */
-    public int narrowWidth() {
-        int widest = Integer.highestOneBit(2 * Math.max(maxWidth, file.stripeRows()) - 1);
-        return Math.min(steps * file.stripeRows(), widest);
+        return rowsAhead() / file.stripeRows() * file.stripeRows();
     }
 
     int rowsInStripe(int level) {
@@ -91,6 +94,11 @@ public final class RingLayout {
             rows = (rows - steps + 1) / 2;
         }
         return Math.max(rows, rowsAheadAtEnd() >> level);
+    }
+
+    /** The rows that may be half written: in each level and component, one for even and one for odd columns. */
+    int tracks() {
+        return 2 * levels() * format.components();
     }
 
     /** The words of all rings. */
@@ -126,9 +134,10 @@ public final class RingLayout {
         return new Capacity(rowsInStripe(1), 3, Math.max(fineBits(), (indexBits() + 1) / 2));
     }
 
-    /** The words in a row of the deepest level. */
-    private int unit() {
-        return (Math.max(maxWidth, 2 * narrowWidth()) - 1) / file.stripeRows() + 1;
+    /** The words in a row of the deepest level. External memory is cheap, so there it is whole runs and needs no adder. */
+    int unit() {
+        int least = (maxWidth - 1) / file.stripeRows() + 1;
+        return isExternal() ? Math.max(Bursts.RUN, Integer.highestOneBit(2 * least - 1)) : least;
     }
 
     private int firstUnit(int subband, int component) {
@@ -153,16 +162,14 @@ public final class RingLayout {
         return depth.select(IntStream.rangeClosed(1, levels()).mapToObj(ofLevel).toList());
     }
 
-    /** The word that holds a place. A column beyond its subband gives any number. */
-    Num address(Pipeline pipe, Place place, Num depth, RingRows.Start start, Bool narrow) {
+    /** The word that holds a place, given the row at which its stripe begins. A column beyond its row gives any. */
+    Num address(Pipeline pipe, Place place, Num depth, Num start) {
         var rows = byLevel(depth, level -> Num.of(ringRows(level)));
-        var onward = pipe.stage(start.row().plus(place.row()));
+        var onward = pipe.stage(start.plus(place.row()));
         var beyond = onward.minus(pipe.stage(rows));
-        var wraps = beyond.atLeast(0);
-        var row = pipe.stage(wraps.mux(beyond, onward)
+        var row = pipe.stage(beyond.atLeast(0)
+                .mux(beyond, onward)
                 .modulo(unsigned(range(0, ringRows(1) - 1L).width())));
-        var beside = pipe.stage(narrow.and(start.oddLap().xor(wraps)));
-
         int components = format.components();
         var firstUnits = Rom.of(format.subbands().size() * 4, i -> firstUnit(i / 4, Math.min(i % 4, components - 1)));
         var ring =
@@ -173,14 +180,12 @@ public final class RingLayout {
         var units = pipe.stage(first.plus(rowUnits)
                 .modulo(unsigned(range(0, words() / unit() - 1L).width())));
 
-        int bits = Math.max(place.column().width(), range(0, narrowWidth() / 2).width());
-        var lap = byLevel(pipe.at(beside, depth), level -> Num.of(narrowWidth() >> level))
-                .bits()
-                .extend(bits);
-        var column = place.column().bits().extend(bits).or(pipe.stage(beside.mux(lap, Bits.of(bits, 0))));
-        var address = pipe.timesByShifts(units, Num.of(unit())).plus(column.toUnsigned());
-        return pipe.stage(
-                address.round(0, FLOOR).modulo(unsigned(range(0, words() - 1L).width())));
+        var address = pipe.timesByShifts(units, Num.of(unit())).plus(place.column());
+        return pipe.stage(address.round(0, FLOOR).modulo(addresses()));
+    }
+
+    NumType addresses() {
+        return unsigned(range(0, words() - 1L).width());
     }
 
     private NumType unitRange(int level) {

@@ -1,45 +1,32 @@
 package dev.weft.generators.j2k.internal.stripes;
 
 import static dev.weft.dsl.NumType.range;
-import static dev.weft.dsl.NumType.signed;
 
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
-import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
 import dev.weft.dsl.Vec;
-import dev.weft.generators.j2k.internal.ht.QuadSample;
 import dev.weft.generators.j2k.internal.ht.QuadScan;
+import dev.weft.models.j2k.internal.ht.FileLayout;
 import java.util.Collections;
 
 /** Reads each code-block of a complete stripe in the coder's order, with no clock between blocks. */
 final class RingReader extends Component {
-    /** More than the clocks from asking for a word to taking it. */
-    private static final int IN_FLIGHT = 32;
-
     final Stream<BlockOrder.Block> blocks;
-    final Bool narrow = input(Bool.TYPE);
 
     /** Whether a stripe has just become complete. */
     final Bool completes = input(Bool.TYPE);
 
-    final Stream<QuadSample> out;
+    final IndexStore.Read read;
 
-    /** Whether a stripe has just been read, and likewise a frame. */
-    final Bool released;
+    /** Whether the word of a read leaves the store. */
+    final Bool answered = input(Bool.TYPE);
 
-    final Bool finished;
-    final Num address;
-
-    /** The store's word, so many clocks after its address. */
-    final Num word;
-
-    RingReader(RingLayout layout, Type<BlockOrder.Block> type, int latency) {
-        describe("Reads the code-blocks of each complete stripe. It asks only for what its queue has room for.");
+    RingReader(RingLayout layout, Type<BlockOrder.Block> type, int pendingReads) {
+        describe("Reads the code-blocks of each complete stripe. It asks only for what the store has room for.");
         blocks = inputStream(type);
-        word = input(signed(layout.indexBits()));
         var current = blocks.registered();
         var block = current.data;
         var scan = instance(new QuadScan(layout.rowsInStripe(1)));
@@ -55,36 +42,40 @@ final class RingReader extends Component {
                 going.and(scan.marks.last().or(block.slot().exists().not())));
         var endsStripe = done.and(block.slot().endsStripe());
         var stripeRead = register(false);
-        var frameRead = register(false);
         stripeRead.assign(endsStripe);
-        frameRead.assign(done.and(block.slot().endsFrame()));
         stripes.countUpDown(completes, stripeRead);
-        released = output(stripeRead);
-        finished = output(frameRead);
 
         comment("Find each word");
         var rings = instance(new RingRows(layout));
         rings.steps.assign(Vec.of(Collections.nCopies(layout.levels(), stripeRead)));
-        var pipe = pipeline(stream(asking, block.slot().subband()));
+        var pipe = pipeline(stream(current.valid.and(going), block.slot().subband()));
         var subband = pipe.sample(block.slot().subband());
         var depth = pipe.stage(layout.depth(subband));
         rings.depth.assign(pipe.live(depth));
         var column = pipe.sample(Bits.concat(block.x(), scan.column).toUnsigned());
-        var place = new RingLayout.Place(
-                subband, pipe.sample(block.component()), pipe.stage(pipe.sample(scan.row)), column);
-        var found = layout.address(pipe, place, depth, pipe.sample(depth, rings.start), pipe.sample(narrow));
-        address = output(pipe.live(found));
+        var row = pipe.stage(pipe.sample(scan.row));
+        var place = new RingLayout.Place(subband, pipe.sample(block.component()), row, column);
+        var address = layout.address(pipe, place, depth, pipe.sample(depth, rings.start));
+        var reads = pipe.toStream(new IndexStore.Read(
+                pipe.sample(block.slot().exists()),
+                address,
+                pipe.sample(scan.marks),
+                row.bit(0),
+                column.modulo(FileLayout.BLOCK_WIDTH),
+                pipe.sample(block.lastColumn()),
+                pipe.sample(endsStripe)));
+        var present = reads.takeWhen(Bool.of(true));
+        read = output(reads.data
+                .with(IndexStore.Read::enable, present.and(reads.data.enable()))
+                .with(IndexStore.Read::releases, present.and(reads.data.releases())));
 
-        comment("Queue the words");
-        var marks = pipe.at(pipe.cycleOf(found) + latency, pipe.sample(scan.marks));
-        var value = marks.outside().mux(Num.of(0), pipe.sample(marks, word));
-        var answers = pipe.toStream(pipe.stage(marks.with(value)));
-        var arriving = stream(answers.takeWhen(Bool.of(true)), answers.data);
-        out = outputStream(arriving.queued("answers", IN_FLIGHT).registered());
-        var pending = register(range(0, IN_FLIGHT), 0);
+        comment("Count the reads whose words have not left");
+        var pending = register(range(0, pendingReads), 0);
+        var asked = register(false);
         var left = register(false);
-        left.assign(out.fire());
-        pending.countUpDown(pipe.live(pipe.valid(1)), left);
-        going.assign(pending.below(IN_FLIGHT - 3L).and(stripes.isNot(0)).andNot(endsStripe.or(stripeRead)));
+        asked.assign(asking);
+        left.assign(answered);
+        pending.countUpDown(asked, left);
+        going.assign(pending.below(pendingReads - 3L).and(stripes.isNot(0)).andNot(endsStripe.or(stripeRead)));
     }
 }

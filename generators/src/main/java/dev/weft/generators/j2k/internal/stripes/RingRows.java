@@ -4,7 +4,6 @@ import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.Rounding.FLOOR;
 
 import dev.weft.dsl.Bool;
-import dev.weft.dsl.Bundle;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Type;
@@ -14,15 +13,13 @@ import java.util.stream.IntStream;
 
 /** Where the current stripe begins in each level's rings. */
 final class RingRows extends Component {
-    record Start(Num row, Bool oddLap) implements Bundle<Start> {}
-
     /** For each level, whether it goes on to the next stripe. */
     final Vec<Bool> steps;
 
     /** The level, less one, that {@link #start} is of. */
     final Num depth;
 
-    final Start start;
+    final Num start;
 
     RingRows(RingLayout layout) {
         describe("The row at which the current stripe begins in each level's rings.");
@@ -33,17 +30,13 @@ final class RingRows extends Component {
                 .toList()));
     }
 
-    private Start ring(RingLayout layout, int level) {
+    private Num ring(RingLayout layout, int level) {
         int rows = layout.ringRows(level);
         int stride = layout.rowsInStripe(level);
         // A ring need not hold whole stripes, but its rows and a stripe's often share a factor.
         int grain = Integer.lowestOneBit(rows | stride);
         var row = register(range(0, rows / grain - 1L), 0).named("row_" + level);
-        var oddLap = register(false).named("odd_lap_" + level);
-        when(steps.get(level - 1), () -> {
-            row.assign(Tables.of(row, now -> (now + stride / grain) % (rows / grain)));
-            oddLap.assign(oddLap.xor(row.atLeast((rows - stride) / grain)));
-        });
-        return new Start(row.times(grain).round(0, FLOOR), oddLap);
+        when(steps.get(level - 1), () -> row.assign(Tables.of(row, now -> (now + stride / grain) % (rows / grain))));
+        return row.times(grain).round(0, FLOOR);
     }
 }

@@ -8,11 +8,10 @@ import dev.weft.dsl.Component;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.StreamPart;
 import dev.weft.generators.video.RasterPixel;
-import java.util.function.IntFunction;
 
 /**
  * Lets a row of pixels into the wavelet only if the rings have room for all that it may give. The wavelet's output then
- * never waits, so a fine coefficient cannot stand in the way of the coarse one that would make room for it.
+ * never waits for the coder, so a fine coefficient cannot stand in the way of the coarse one that would make room for it.
  */
 public final class RowGate extends Component implements StreamPart<RasterPixel, Bits> {
     public final Stream<RasterPixel> in;
@@ -20,9 +19,6 @@ public final class RowGate extends Component implements StreamPart<RasterPixel, 
 
     /** Whether the oldest stripe has just been read. */
     public final Bool released = input(Bool.TYPE);
-
-    /** Whether the frame that is entering is narrow, and alone in the rings. */
-    public final Bool folded = input(Bool.TYPE);
 
     public RowGate(RingLayout layout, int pixelBits) {
         describe("Holds pixels back at " + layout.rowsAhead() + " rows beyond the start of the oldest stripe.");
@@ -44,17 +40,13 @@ public final class RowGate extends Component implements StreamPart<RasterPixel, 
         stripes.countUpDown(frameEnded.or(rowEnded.and(row.last)), released);
 
         comment("Decide anew after each row");
-        var inFrame = register(false).setWhen(in.fire()).clearWhen(endsFrame);
-        var doubled = inFrame.and(folded);
         var ahead = Bits.concat(stripes, row.value).toUnsigned();
         var settled = endsRow.or(rowEnded).not();
-        var withinTwoLaps = ahead.below(2L * layout.rowsAheadAtEnd());
-        IntFunction<Bool> within = rows -> settled.and(doubled.mux(withinTwoLaps, ahead.below(rows)));
-        open.assign(within.apply(layout.rowsAhead()));
-        openAtEnd.assign(within.apply(layout.rowsAheadAtEnd()));
+        open.assign(settled.and(ahead.below(layout.rowsAhead())));
+        openAtEnd.assign(settled.and(ahead.below(layout.rowsAheadAtEnd())));
     }
 
     static int mostStripes(RingLayout layout) {
-        return 2 * layout.rowsAheadAtEnd() / layout.file().stripeRows() + 1;
+        return layout.rowsAhead() / layout.file().stripeRows() + 1;
     }
 }

@@ -16,7 +16,11 @@ import java.util.Collections;
 /** Finds the column of each sample that enters a ring. It counts down, so that a row's end needs no comparator. */
 final class ColumnCounter extends Component {
     /** @param toGo the columns after this one */
-    record Place(Num component, Num toGo, Position column, Bool endsRow) implements Bundle<Place> {}
+    record Place(Num component, Num toGo, Position column, Bool endsRow) implements Bundle<Place> {
+        Bool beginsRow() {
+            return column.begins().and(component.is(0));
+        }
+    }
 
     /** Of one level. {@code begun} holds from column 1 on, and {@code inner} from column 2. */
     record Progress(Num component, Bool odd, Bool begun, Bool inner) implements Bundle<Progress> {}

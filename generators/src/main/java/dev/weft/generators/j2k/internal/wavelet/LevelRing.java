@@ -19,6 +19,7 @@ import dev.weft.models.j2k.Mode;
 import dev.weft.models.j2k.internal.Filter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Transforms one or more levels in a single pipeline. Each sample that enters pushes out one coefficient of the same
@@ -34,6 +35,14 @@ import java.util.List;
 public final class LevelRing extends Component implements StreamPart<Sample, Tagged> {
     /** Enough to even out two rings' claims on one output. */
     public static final int QUEUE = 16;
+
+    /** When a row's last few coefficients leave. */
+    public enum RowEnds {
+        /** With the first samples of that level's next row, which at a deep level is many rows of pixels later. */
+        LATE,
+        /** In the next free clocks: see {@link Flusher}. */
+        PROMPT
+    }
 
     /** @param again whether it goes round again, and {@code leaves} whether it goes out. Most filler does neither */
     record Result(Tagged coefficient, Num level, Bool again, Bool leaves, Bool endsLevel) implements Bundle<Result> {}
@@ -59,13 +68,17 @@ public final class LevelRing extends Component implements StreamPart<Sample, Tag
     private final Stream<Feeder.Token> entering;
     private final Pipeline pipe;
 
+    /** In a ring with pushes, whether what enters is a sample or filler instead. */
+    private final Optional<Bool> fed;
+
     /** The sideband of a sample in the pipeline, as are {@link #place} and {@link #row}. It counts from 0. */
     private final Num level;
 
     private final ColumnCounter.Place place;
     private final RowCounter.Row row;
 
-    public LevelRing(DwtFormat format, int firstLevel, int lastLevel, int maxWidth, Multipliers multipliers) {
+    public LevelRing(
+            DwtFormat format, int firstLevel, int lastLevel, int maxWidth, Multipliers multipliers, RowEnds rowEnds) {
         this.format = format;
         this.multipliers = multipliers;
         this.firstLevel = firstLevel;
@@ -85,6 +98,7 @@ public final class LevelRing extends Component implements StreamPart<Sample, Tag
                 .with(Feeder.Token::level, range(0, levels - 1L));
         entering = stream(wire(Bool.TYPE), wire(tokens)).mayChange();
         pipe = pipeline(entering);
+        fed = rowEnds == RowEnds.PROMPT ? Optional.of(wire(Bool.TYPE).named("fed")) : Optional.empty();
 
         comment("Place the sample in its level");
         level = pipe.stage(entering.data.level());
@@ -92,11 +106,14 @@ public final class LevelRing extends Component implements StreamPart<Sample, Tag
         row = countRows();
         var endsInput = pipe.at(row, place.endsRow()).and(row.fromBottom().is(1));
         var ended = register(false).commented("every sample of the input has entered");
-        ended.setWhen(pipe.fire(row).and(endsInput));
+        ended.setWhen(pipe.fire(row).and(unlessPush(endsInput)));
         var draining = register(false).setWhen(ended.and(mayFinish));
 
         var verticals = liftColumns(lastOfRow.type());
-        var leaving = pipe.toStream(leave(liftRows(verticals.get(steps - 1).above)));
+        var above = verticals.get(steps - 1).above;
+        // A push acts only between two rows.
+        var acts = fed.map(sample -> pipe.stage(sample.or(place.beginsRow())));
+        var leaving = pipe.toStream(leave(liftRows(above, acts), acts));
         var endsLevel = enqueue(leaving).and(leaving.data.endsLevel());
         finished = output(register(false).setWhen(endsLevel));
 
@@ -111,8 +128,33 @@ public final class LevelRing extends Component implements StreamPart<Sample, Tag
         feeder.drains.assign(draining);
         feeder.endsLevel.assign(endsLevel);
         feeder.lastColumn.assign(lastOfRow);
-        entering.valid.assign(feeder.valid);
-        entering.data.assign(feeder.token);
+        if (fed.isPresent()) {
+            var flusher = instance(new Flusher(levels, (turnaround - 1) / format.components() + 1));
+            flusher.enable.assign(entering.ready);
+            flusher.taken.assign(feeder.valid);
+            flusher.takenLevel.assign(feeder.token.level());
+            fed.get().assign(feeder.valid);
+            entering.valid.assign(flusher.valid);
+            entering.data.assign(feeder.token.with(Feeder.Token::level, flusher.level));
+        } else {
+            entering.valid.assign(feeder.valid);
+            entering.data.assign(feeder.token);
+        }
+    }
+
+    private Bool unlessPush(Bool flag) {
+        return fed.map(flag::and).orElse(flag);
+    }
+
+    /** Pushes come in any number, so with them the horizontal steps count the components for themselves. */
+    private Num component(String name, Bool step) {
+        if (fed.isEmpty() || format.components() == 1) {
+            return place.component();
+        }
+        var turns = pipe.instance(name, new Turns(levels, format.components()));
+        turns.step.assign(step);
+        turns.level.assign(level);
+        return turns.turn;
     }
 
     private Feeder.Token comingRound(Result low) {
@@ -122,7 +164,7 @@ public final class LevelRing extends Component implements StreamPart<Sample, Tag
 
     private ColumnCounter.Place countColumns(Num lastOfRow) {
         var columns = pipe.instance("columns", new ColumnCounter(levels, lastOfRow.type(), format.components()));
-        columns.valid.assign(entering.valid);
+        columns.valid.assign(unlessPush(pipe.at(level, entering.valid)));
         columns.level.assign(level);
         columns.lastColumn.assign(pipe.live(lastOfRow));
         return columns.place;
@@ -130,7 +172,7 @@ public final class LevelRing extends Component implements StreamPart<Sample, Tag
 
     private RowCounter.Row countRows() {
         var rows = pipe.instance("rows", new RowCounter(levels, steps));
-        rows.valid.assign(entering.valid);
+        rows.valid.assign(unlessPush(pipe.at(place, entering.valid)));
         rows.level.assign(level);
         rows.endsRow.assign(place.endsRow());
         rows.lastRow.assign(entering.data.sample().lastRow());
@@ -156,7 +198,7 @@ public final class LevelRing extends Component implements StreamPart<Sample, Tag
             var step = pipe.instance("vertical_" + i, new VerticalStep(format, i, words, multipliers));
             step.readAddress.assign(address);
             step.writeAddress.assign(address);
-            step.valid.assign(entering.valid);
+            step.valid.assign(fed.orElse(entering.valid));
             step.sample.assign(i == 0 ? new VerticalStep.Choice(sample, sample) : verticals.get(i - 1).above);
             // Each step lags one more row and lifts the other parity, so all lift in the same rows.
             step.target.assign(row.odd());
@@ -166,28 +208,32 @@ public final class LevelRing extends Component implements StreamPart<Sample, Tag
         return verticals;
     }
 
-    private HorizontalStep liftRows(VerticalStep.Choice above) {
+    private HorizontalStep liftRows(VerticalStep.Choice above, Optional<Bool> acts) {
         comment("Lift along the rows");
-        var thread = Places.interleaved(level, place.component());
+        var shifts = acts.map(pipe.at(above, entering.valid)::and).orElse(entering.valid);
+        var thread = Places.interleaved(level, component("slots", shifts));
         var first = row.odd().mux(above.ifTarget(), above.otherwise());
+        var sample = row.pushing(steps, first, place.column());
+        var right = sample.with(RowSample::real, unlessPush(sample.real()));
         List<HorizontalStep> horizontals = new ArrayList<>();
         for (int i = 0; i < steps; i++) {
             var step = pipe.instance("horizontal_" + i, new HorizontalStep(format, i, thread.type(), multipliers));
-            step.valid.assign(entering.valid);
+            step.valid.assign(shifts);
             step.thread.assign(thread);
-            step.right.assign(i == 0 ? row.pushing(steps, first, place.column()) : horizontals.get(i - 1).result);
+            step.right.assign(i == 0 ? right : horizontals.get(i - 1).result);
             horizontals.add(step);
         }
         return horizontals.get(steps - 1);
     }
 
-    private Result leave(HorizontalStep last) {
+    private Result leave(HorizontalStep last, Optional<Bool> acts) {
         comment("Scale the coefficient, and tell where it goes");
         var lifted = last.result;
         // Once the vertical steps have filled, the horizontal ones hold nothing of an earlier frame.
-        var real = row.fills(steps).and(lifted.real());
+        var filled = row.fills(steps);
+        var real = acts.map(filled::and).orElse(filled).and(lifted.real());
         var itsLevel = pipe.at(lifted, level);
-        var component = pipe.at(lifted, place.component());
+        var component = pipe.at(lifted, component("components", real.and(entering.valid)));
         var endsRow = last.endsRow.and(component.is(format.components() - 1L));
         var endsLevel = real.and(endsRow).and(lifted.bottom());
         var number = itsLevel.plus(firstLevel);
