@@ -34,7 +34,7 @@ class VerilogAreaTest {
         var block = Catalogue.find(words.get(0));
         var settings = Settings.parse(block, words.subList(1, words.size()));
         var design = Design.of(block.build(settings, Target.VIRTEX4).component(), Target.VIRTEX4);
-        var vhdl = Xc4v.synthesise(VerilogNetlist.of(design, folder.resolve("vhdl")));
+        var vhdl = Xc4v.synthesiseWithTermsInOrder(VerilogNetlist.of(design, folder.resolve("vhdl")));
         var verilog = Xc4v.synthesise(VerilogNetlist.ofOwnVerilog(design, folder.resolve("verilog")));
         System.out.println("| `" + core + "` | " + figures(vhdl) + " | " + figures(verilog) + " |");
         assertThat(verilog.cells()).isCloseTo(vhdl.cells(), withinPercentage(5));

@@ -10,6 +10,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.OptionalDouble;
+import java.util.function.UnaryOperator;
 
 /** Maps a netlist to Virtex-4 cells with Yosys. Nothing is placed, so there is no clock figure. */
 public final class Xc4v implements OpenFlow {
@@ -29,6 +30,21 @@ public final class Xc4v implements OpenFlow {
 
     /** Yosys gives each flip-flop an inverter of its own. As plain gates they merge, as they would in ISE. */
     private static final String INVERTER = "module INV(input I, output O); \\$_NOT_ n(.A(I), .Y(O)); endmodule\n";
+
+    /** Exchanges the terms of an adder that has a carry in. */
+    private static final String EXCHANGE = """
+            (* techmap_celltype = "$alu" *)
+            module exchange(A, B, CI, BI, X, Y, CO);
+              parameter A_SIGNED = 0, B_SIGNED = 0, A_WIDTH = 1, B_WIDTH = 1, Y_WIDTH = 1, _TECHMAP_CONSTMSK_CI_ = 0;
+              input [A_WIDTH - 1:0] A;
+              input [B_WIDTH - 1:0] B;
+              input CI, BI;
+              output [Y_WIDTH - 1:0] X, Y, CO;
+              wire _TECHMAP_FAIL_ = _TECHMAP_CONSTMSK_CI_;
+              \\$alu #(.A_SIGNED(B_SIGNED), .B_SIGNED(A_SIGNED), .A_WIDTH(B_WIDTH), .B_WIDTH(A_WIDTH), .Y_WIDTH(Y_WIDTH))
+                _TECHMAP_REPLACE_(.A(B), .B(A), .CI(CI), .BI(BI), .X(X), .Y(Y), .CO(CO));
+            endmodule
+            """;
 
     private Xc4v() {}
 
@@ -62,17 +78,33 @@ public final class Xc4v implements OpenFlow {
     }
 
     public static Area synthesise(VerilogNetlist netlist) throws IOException {
+        return synthesise(netlist, UnaryOperator.identity());
+    }
+
+    /**
+     * The area if chance favoured every {@link dev.weft.dsl.Num#plusOrMinus}, which is the one to hold Weft's Verilog to. In
+     * GHDL's netlist Yosys orders such an adder's terms by a hash of their names, and one order costs a LUT more for each bit.
+     */
+    public static Area synthesiseWithTermsInOrder(VerilogNetlist netlist) throws IOException {
+        Files.writeString(netlist.folder().resolve("exchange.v"), EXCHANGE);
+        return synthesise(
+                netlist,
+                synth -> synth + " -run :map_memory; techmap -max_iter 1 -map exchange.v w:*_choice* %co:+$alu[A]; "
+                        + synth + " -run map_memory:");
+    }
+
+    private static Area synthesise(VerilogNetlist netlist, UnaryOperator<String> script) throws IOException {
         netlist.write(InitialWords.SPLIT);
         Files.writeString(netlist.folder().resolve("inverter.v"), INVERTER);
         return Collections.min(
-                Program.inParallel(List.of("", "-nowidelut"), option -> map(netlist, option)),
+                Program.inParallel(List.of("", "-nowidelut"), option -> map(netlist, option, script)),
                 Comparator.comparingInt(Area::cells).thenComparingInt(Area::luts));
     }
 
-    private static Area map(VerilogNetlist netlist, String option) throws IOException {
+    private static Area map(VerilogNetlist netlist, String option, UnaryOperator<String> script) throws IOException {
         String top = netlist.design().name();
         String json = "xc4v" + option + ".json";
-        netlist.yosys("synth_xilinx -family xc4v -flatten -noiopad " + option + " -top " + top
+        netlist.yosys(script.apply("synth_xilinx -family xc4v -flatten -noiopad " + option + " -top " + top)
                 + "; techmap -map inverter.v; opt_merge; opt_clean; hierarchy -purge_lib; write_json " + json);
         var mapped = new MappedNetlist(netlist, json);
         var total = mapped.total(Xc4v::cost);

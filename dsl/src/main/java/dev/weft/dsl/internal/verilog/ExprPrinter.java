@@ -90,6 +90,10 @@ final class ExprPrinter {
             String part = text(parts.get(start));
             items.add(end - start == 1 ? part : "{" + (end - start) + "{" + part + "}}");
         }
+        if (items.size() == 2) {
+            // An extension reads as one word.
+            return List.of("{" + String.join(", ", items) + "}");
+        }
         return items.size() == 1 ? items : enclosed("{", Lines.commas(items), "}");
     }
 

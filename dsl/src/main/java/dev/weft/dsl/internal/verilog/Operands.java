@@ -88,9 +88,9 @@ final class Operands {
         } else if (expr instanceof Expr.Infix infix) {
             return infix.operator().compares()
                     ? comparison(infix)
-                    : new Expr.Infix(
+                    : CarryIn.arranged(new Expr.Infix(
                             infix.operator(),
-                            infix.operands().stream().map(this::exact).toList());
+                            infix.operands().stream().map(this::exact).toList()));
         }
         BigInteger constant = constant(expr);
         return constant == null ? expr : shape.literal(constant);
