@@ -209,16 +209,16 @@ public abstract class Component {
 
     /** Puts the assignments in {@code body} in force only while the condition holds. */
     protected final When when(Bool condition, Runnable body) {
-        return new When(open().script).elseWhen(condition, body);
+        return new When(open()).elseWhen(condition, body);
     }
 
     protected final <E extends Enum<E>> Switch<E> switchOn(EnumSignal<E> subject) {
-        return new Switch<>(open().script, subject.net.type(), subject::is);
+        return new Switch<>(open(), subject.net.type(), subject::is);
     }
 
     protected final Switch<Integer> switchOn(Num subject) {
         Num whole = subject.round(Math.max(0, subject.type().fractionBits()), Rounding.FLOOR);
-        return new Switch<>(open().script, whole.net.type(), value -> whole.is(value));
+        return new Switch<>(open(), whole.net.type(), value -> whole.is(value));
     }
 
     /** Places a component inside this one, in the present clock domain. Assign its inputs afterwards. */

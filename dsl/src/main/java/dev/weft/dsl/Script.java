@@ -62,6 +62,10 @@ final class Script {
         return slot;
     }
 
+    boolean isInOpenBlock(Slot slot) {
+        return block.lastIndexOf(slot) >= 0;
+    }
+
     /** Runs one arm of the {@code when} at {@code slot} and returns what it added. */
     List<Statement> arm(Slot slot, Guard guard, Runnable body) {
         if (guards.isEmpty()) {

@@ -27,10 +27,13 @@ public final class StateMachine<E extends Enum<E>> extends Labelled {
         current = body.register(Type.enumeration(initial.getDeclaringClass()), EnumSignal.of(initial), label.child(""));
     }
 
-    /** Describes one state. All states stand, among the component's assignments, where the first is described. */
+    /**
+     * Describes one state. All states stand, among the component's assignments, where the first is described, so they must all
+     * be described under the same conditions.
+     */
     public StateMachine<E> in(E state, Runnable behaviour) {
         if (states == null) {
-            states = new Switch<>(body.script, current.net.type(), current::is);
+            states = new Switch<>(body, current.net.type(), current::is);
         }
         states.is(state, behaviour);
         return this;
@@ -38,7 +41,7 @@ public final class StateMachine<E extends Enum<E>> extends Labelled {
 
     /** Describes a state in which nothing happens until {@code condition} holds. */
     public StateMachine<E> in(E state, Bool condition, Runnable behaviour) {
-        return in(state, () -> new When(body.script).elseWhen(condition, behaviour));
+        return in(state, () -> new When(body).elseWhen(condition, behaviour));
     }
 
     /** Describes a state that only waits for {@code condition}, and then leads to another. */

@@ -18,8 +18,8 @@ public final class Switch<V> {
     private final NetType subject;
     private final Set<V> seen = new HashSet<>();
 
-    Switch(Script script, NetType subject, Function<V, Bool> test) {
-        chain = new When(script);
+    Switch(Body body, NetType subject, Function<V, Bool> test) {
+        chain = new When(body);
         this.subject = subject;
         this.test = test;
     }

@@ -8,15 +8,15 @@ import java.util.List;
 
 /** A chain of conditions of which the first true one acts. See {@link Component#when}. */
 public final class When {
-    private final Script script;
+    private final Body owner;
     private final Script.Slot slot;
     private final List<Bool> conditions = new ArrayList<>();
     private final List<Statement.Arm> arms = new ArrayList<>();
     private boolean ended;
 
-    When(Script script) {
-        this.script = script;
-        slot = script.reserve();
+    When(Body owner) {
+        this.owner = owner;
+        slot = owner.script.reserve();
     }
 
     public When elseWhen(Bool condition, Runnable body) {
@@ -39,6 +39,10 @@ public final class When {
         if (ended) {
             throw Fault.here("this arm follows an otherwise and can never act; put it before");
         }
-        return script.arm(slot, new Script.Guard(Collections.unmodifiableList(conditions), condition), body);
+        if (!owner.script.isInOpenBlock(slot)) {
+            throw Fault.here("this state or arm is not under the same when or forTarget as the first;"
+                    + " describe them all side by side, and put conditions inside them");
+        }
+        return owner.script.arm(slot, new Script.Guard(Collections.unmodifiableList(conditions), condition), body);
     }
 }

@@ -123,6 +123,54 @@ class DriverErrorsTest {
                 });
     }
 
+    enum Phase {
+        IDLE,
+        BUSY
+    }
+
+    @Test
+    void aDefaultAfterTheFirstStateIsRefused() {
+        refused(
+                "y has two drivers, here and at {line}; a default must come before its conditions, and before a state"
+                        + " machine's first state",
+                () -> new Component() {
+                    final Bool y = output(Bool.TYPE);
+
+                    {
+                        var phase = stateMachine(Phase.IDLE);
+                        phase.in(Phase.IDLE, () -> phase.goTo(Phase.BUSY));
+                        phase.in(Phase.BUSY, () -> y.assign(true));
+                        y.assign(false); // here
+                    }
+                });
+    }
+
+    @Test
+    void statesAndArmsUnderOtherConditionsThanTheFirstAreRefused() {
+        String message =
+                "this state or arm is not under the same when or forTarget as the first; describe them all side"
+                        + " by side, and put conditions inside them";
+        refused(message, () -> new Component() {
+            {
+                var phase = stateMachine(Phase.IDLE);
+                when(input(Bool.TYPE), () -> phase.in(Phase.IDLE, () -> {}));
+                phase.in(Phase.BUSY, () -> {}); // here
+            }
+        });
+        refused(message, () -> new Component() {
+            {
+                var phase = stateMachine(Phase.IDLE).in(Phase.IDLE, () -> {});
+                forTarget(target -> phase.in(Phase.BUSY, () -> {})); // here
+            }
+        });
+        refused(message, () -> new Component() {
+            {
+                var chain = when(input(Bool.TYPE), () -> {});
+                when(input(Bool.TYPE), () -> chain.otherwise(() -> {})); // here
+            }
+        });
+    }
+
     @Test
     void aStreamHasOneConsumer() {
         refused(

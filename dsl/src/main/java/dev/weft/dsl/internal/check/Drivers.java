@@ -54,7 +54,9 @@ public final class Drivers {
             } else if (i > 0 && block.get(i) instanceof Statement.Assign assign) {
                 String remedy = assign.target().toString().endsWith("ready")
                         ? "fork(...) a stream that has two consumers"
-                        : "remove one, or put the later under when(...)";
+                        : block.get(0) instanceof Statement.If
+                                ? "a default must come before its conditions, and before a state machine's first state"
+                                : "remove one, or put the later under when(...)";
                 throw Fault.at(
                         assign.origin(),
                         assign.target() + " has two drivers, here and at "
