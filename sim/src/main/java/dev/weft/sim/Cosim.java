@@ -10,20 +10,11 @@ import dev.weft.dsl.Word;
 import dev.weft.dsl.WordFormat;
 import dev.weft.dsl.Words;
 import dev.weft.dsl.internal.BadTestException;
-import dev.weft.sim.internal.Machine;
-import dev.weft.sim.internal.Machines;
 import dev.weft.sim.internal.bench.Channel;
 import dev.weft.sim.internal.bench.Cutter;
-import dev.weft.sim.internal.bench.Driver;
 import dev.weft.sim.internal.bench.Plan;
 import dev.weft.sim.internal.bench.Traffic;
-import dev.weft.sim.internal.ghdl.Ghdl;
-import dev.weft.sim.internal.ghdl.GhdlRun;
-import dev.weft.sim.internal.verilog.DefinedStreams;
-import dev.weft.sim.internal.verilog.IcarusMachine;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -325,29 +316,7 @@ public final class Cosim {
 
     /** Runs on each engine. They must also agree on the cycle in which every word moves, and on the plain outputs. */
     public Result verifyOn(Engine first, Engine... others) {
-        Plan plan = plan();
-        Path wave = plan.wave();
-        if (keepsWave || wave == null) {
-            return verify(plan, first, others);
-        }
-        try {
-            Files.createDirectories(wave.toAbsolutePath().resolveSibling(""));
-            Result result = verify(plan, first, others);
-            Files.delete(wave);
-            return result;
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-    }
-
-    private Result verify(Plan plan, Engine first, Engine... others) {
-        Result result = run(plan, first);
-        for (var other : others) {
-            result.difference(run(plan, other)).ifPresent(difference -> {
-                throw new SimulationException(difference + context(first + " and " + other));
-            });
-        }
-        return result;
+        return runner().verifyOn(first, others);
     }
 
     /**
@@ -356,14 +325,7 @@ public final class Cosim {
      * @param netlist one file that holds every module, the top one with the design's name and ports
      */
     public Result runVerilog(Path netlist) {
-        Plan plan = plan();
-        Supplier<Machine> icarus =
-                () -> new DefinedStreams(plan, IcarusMachine.start(plan.design(), netlist, plan.inputs()));
-        try {
-            return new Result(plan, Driver.run(plan, icarus));
-        } catch (SimulationException failure) {
-            throw new SimulationException(failure.getMessage() + context("the Verilog netlist"), failure);
-        }
+        return runner().runVerilog(netlist);
     }
 
     /**
@@ -393,22 +355,8 @@ public final class Cosim {
         return planner.plan(elaborate.apply(target), 0);
     }
 
-    private Result run(Plan plan, Engine engine) {
-        try {
-            return new Result(
-                    plan,
-                    switch (engine) {
-                        case JAVA -> Machines.run(plan);
-                        case GHDL -> GhdlRun.run(plan, Ghdl.INSTALLED);
-                    });
-        } catch (SimulationException failure) {
-            throw new SimulationException(failure.getMessage() + context(engine.toString()), failure);
-        }
-    }
-
-    private String context(String engines) {
-        return "\n  on " + engines + " for " + target + ", with seed " + planner.seed
-                + (keepsWave ? "" : "; the waveform is in " + planner.wave);
+    private Runner runner() {
+        return new Runner(plan(), planner.seed, keepsWave);
     }
 
     private static double probability(double value) {
