@@ -40,7 +40,7 @@ final class DrawnSettings {
         return Design.of(core.component(), Target.VIRTEX4);
     }
 
-    /** The draw behind the figures of docs/sweeps.md. It is kept because a new parameter changes what a seed draws. */
+    /** The draw behind the figures of docs/results.md. It is kept because a new parameter changes what a seed draws. */
     static List<String> kept() throws IOException {
         try (var file = DrawnSettings.class.getResourceAsStream("drawn-settings.txt")) {
             return new String(file.readAllBytes(), UTF_8).lines().toList();

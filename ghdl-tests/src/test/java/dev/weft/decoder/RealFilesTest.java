@@ -120,7 +120,7 @@ final class RealFilesTest {
         }
     }
 
-    /** From the first byte in to the last pixel out, so the headers count. It prints the rows of docs/decoder.md. */
+    /** From the first byte in to the last pixel out, so the headers count. It prints the rows of docs/results.md. */
     @Tag("full")
     @ParameterizedTest
     @ValueSource(strings = {"-grayscale", "-sample 2x2", "-sample 2x1", "-sample 1x1"})
@@ -141,7 +141,7 @@ final class RealFilesTest {
         }
     }
 
-    /** The photographs back to back, headers and padding counted. It prints the figures of docs/decoder.md. */
+    /** The photographs back to back, headers and padding counted. It prints the figures of docs/results.md. */
     @Tag("full")
     @ParameterizedTest
     @CsvSource({"1, 90, MCU, 1.05", "1, 90, RASTER, 1.05", "2, 75, MCU, 0.55", "2, 75, RASTER, 0.55"})

@@ -107,7 +107,7 @@ final class WebcamTest {
         Decoders.run(files);
     }
 
-    /** It prints a row of docs/decoder.md. */
+    /** It prints a row of docs/results.md. */
     @Test
     void flippedBitsSeldomPassForPadding() {
         var random = new Random(1);

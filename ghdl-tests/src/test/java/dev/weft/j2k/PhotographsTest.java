@@ -27,7 +27,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** The front end's files of whole photographs beside OpenJPEG's. It prints the rows of the table in docs/jpeg2000.md. */
+/** The front end's files of whole photographs beside OpenJPEG's. It prints the rows of the table in docs/results.md. */
 @Tag("full")
 class PhotographsTest {
     private static final Path FOLDER = Path.of(System.getProperty("weft.root"), "../shared/data/photos");

@@ -5,7 +5,7 @@ import dev.weft.dsl.Design;
 import dev.weft.dsl.internal.netlist.Netlists;
 
 /**
- * A design's area, by a quick synthesis that takes the steps of the xc4v flow; docs/sweeps.md sets the two side by side.
+ * A design's area, by a quick synthesis that takes the steps of the xc4v flow; docs/results.md sets the two side by side.
  * Whatever a black box of your own holds is left out.
  *
  * @param luts sites of 4-input LUTs: inverters, LUT RAM and shift registers are included
