@@ -51,6 +51,15 @@ class VhdlTrapsTest {
         });
     }
 
+    /** {@code '0' = '1'} could compare bits or characters too. */
+    @Test
+    void aBitThatIsAlwaysZeroHasATypeWhenItIsTested() {
+        UnaryOperator<Num> widened = a -> a.modulo(16).named("low").widen(signed(8));
+        computes(a -> widened.apply(a).below(0).mux(Num.of(3), a), a -> a);
+        computes(a -> widened.apply(a).bit(6).is(widened.apply(a).bit(7)).mux(Num.of(3), a), a -> 3);
+        computes(a -> widened.apply(a).bits().not().bit(6).mux(Num.of(3), a), a -> 3);
+    }
+
     /** GHDL 2.0 refuses the decimal literals 2147483600 to 2147483629. */
     @Test
     void literalsNearTheEndsOfAnIntegerAreTaken() {

@@ -133,7 +133,9 @@ final class ExprPrinter {
         for (var operand : operands) {
             boolean first = pieces.isEmpty();
             List<String> own;
-            if (bracketed(operator, operand, first)) {
+            if (first && level(operator) == 1 && operands.stream().allMatch(ExprPrinter::isOfBitLiterals)) {
+                own = List.of("std_logic'(" + text(operand) + ")");
+            } else if (bracketed(operator, operand, first)) {
                 own = List.of("(" + text(operand) + ")");
             } else if (operand instanceof Expr.Infix infix && level(symbol(infix.operator())) == level(operator)) {
                 own = pieces(operand);
@@ -148,6 +150,16 @@ final class ExprPrinter {
             pieces.addAll(enclosed(first ? "" : operator + " ", own, ""));
         }
         return pieces;
+    }
+
+    /** Such an expression takes its type from its place, and a comparison gives it none. */
+    private static boolean isOfBitLiterals(Expr expr) {
+        if (expr instanceof Expr.Infix infix) {
+            return infix.operands().stream().allMatch(ExprPrinter::isOfBitLiterals);
+        }
+        return expr instanceof Expr.Not not
+                ? isOfBitLiterals(not.operand())
+                : expr instanceof Expr.Literal && expr.shape().scalar();
     }
 
     private static boolean bracketed(String outer, Expr operand, boolean first) {
