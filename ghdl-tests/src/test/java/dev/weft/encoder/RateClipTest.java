@@ -1,4 +1,5 @@
 package dev.weft.encoder;
+import java.util.Set;
 
 import static dev.weft.sim.Engine.JAVA;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -23,7 +24,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The hardware's rate control over a clip, against the best quality of cjpeg's that fits. It prints the rows of docs/video.md. */
+/** The hardware's rate control over a clip, against the best quality of cjpeg's that fits. It prints the rows of docs/results.md. */
 @Tag("full")
 class RateClipTest {
     private static final int WIDTH = 320;
@@ -33,7 +34,7 @@ class RateClipTest {
     Path temp;
 
     @ParameterizedTest
-    @CsvSource({"1, 4800", "1, 9600", "1, 19200", "4, 9600"})
+    @CsvSource({"1, 4800", "1, 9600", "1, 19200", "1, 38400", "4, 9600"})
     void settlesByTheThirdFrameOfEachScene(int pixels, int budget) throws IOException {
         var clip = Clips.of(WIDTH, HEIGHT, 8, 7);
         var core = Encoders.build(Target.GENERIC, "rate=controlled max-width=" + WIDTH + " pixels-per-clock=" + pixels);
@@ -52,14 +53,17 @@ class RateClipTest {
 
         var judges = new Judges(temp);
         var used = new DoubleSummaryStatistics();
+        var cuts = new DoubleSummaryStatistics();
         var gains = new DoubleSummaryStatistics();
         for (int i = 0; i < clip.size(); i++) {
             Shot shot = clip.get(i);
             assertThat(files.get(i).length).as(shot.scene()).isLessThanOrEqualTo(budget);
             double psnr = judges.decode(files.get(i)).psnr(shot.picture());
-            if (shot.age() >= 2) {
-                double best = judges.decode(bestThatFits(judges, shot.picture(), budget))
-                        .psnr(shot.picture());
+            double best = judges.decode(bestThatFits(judges, shot.picture(), budget))
+                    .psnr(shot.picture());
+            if (shot.age() == 0 && !Set.of("flat", "black").contains(shot.scene())) {
+                cuts.accept(psnr - best);
+            } else if (shot.age() >= 2) {
                 gains.accept(psnr == best ? 0 : psnr - best);
                 if (ends.get(i).get("out_quality") < 100) {
                     used.accept(100.0 * files.get(i).length / budget);
@@ -68,7 +72,7 @@ class RateClipTest {
         }
         System.out.printf(
                 Locale.ROOT,
-                "| %d | %d | %.1f to %.1f | %+.2f to %+.2f, mean %+.2f | %d | %.2f |%n",
+                "| %d | %d | %.1f to %.1f | %+.2f to %+.2f, mean %+.2f | %+.1f, mean %+.1f | %d | %.2f |%n",
                 pixels,
                 budget,
                 used.getMin(),
@@ -76,6 +80,7 @@ class RateClipTest {
                 gains.getMin(),
                 gains.getMax(),
                 gains.getAverage(),
+ cuts.getMin(), cuts.getAverage(),
                 ends.stream().filter(end -> end.isSet("out_truncated")).count(),
                 (double) cycles * pixels / (clip.size() * WIDTH * HEIGHT));
         assertThat(used.getMin()).isGreaterThanOrEqualTo(90);

@@ -146,6 +146,21 @@ class RateControlTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"1, 3", "3, 3", "3, 32"})
+    void theFirstFrameAfterAFlatSceneIsAsGoodAsOneAfterAReset(int flatFrames, int lag) {
+        var format = EncoderFormat.of(Sampling.YUV420, 75);
+        var noise = Encoders.noise(160, 120, new Random(3));
+        var model = new RateControlModel(format, QuantTables.STANDARD, lag);
+        model.encode(noise, 0, 4_000);
+        IntStream.range(0, flatFrames).forEach(i -> model.encode(Encoders.draw(160, 120, (x, y) -> 0), 0, 4_000));
+
+        var cut = model.encode(CARD, 0, 4_000);
+        assertThat(cut.quality()).isBetween(50, 85);
+        assertThat(cut.file())
+                .isEqualTo(new RateControlModel(format, QuantTables.STANDARD, lag).encode(CARD, 0, 4_000).file());
+    }
+
     @Test
     void withoutABudgetTheFileIsThatOfAFixedRate() {
         var frame = new Frame(CARD.crop(40, 30, 35, 19));
@@ -237,7 +252,7 @@ class RateControlTest {
         return Encoders.build(Target.GENERIC, "rate=controlled max-width=" + WIDEST + " " + parameters);
     }
 
-    /** A scene that settles, a cut from flat to noise, no budget, one below the least, and then any size and budget. */
+    /** A scene that settles, cuts from flat to noise that the first row shows and hides, no budget, one below the least, and then any size and budget. */
     private static List<Frame> frames(EncoderCore core, Random random) {
         List<Frame> frames = new ArrayList<>();
         int least = (int) RateControlModel.leastBytes(core.format(), WIDEST, 70);
@@ -245,7 +260,9 @@ class RateControlTest {
             frames.add(new Frame(CARD.crop(30 + i, 40, WIDEST, 70), 0, least + 700));
         }
         frames.add(new Frame(Encoders.draw(WIDEST, 70, (x, y) -> 0x808080), 0, least + 700));
-        frames.add(new Frame(Encoders.noise(WIDEST, 70, random), 0, least + 5_000));
+        frames.add(new Frame(Encoders.noise(WIDEST, 70, random), 0, least + 1_100));
+        frames.add(new Frame(Encoders.draw(40, 20, (x, y) -> 0x808080), 0, least + 700));
+        frames.add(new Frame(Encoders.draw(WIDEST, 70, (x, y) -> y == 0 ? 0 : random.nextInt(1 << 24)), 0, least + 5_000));
         frames.add(new Frame(CARD.crop(0, 0, 33, 20), 90, 0));
         frames.add(new Frame(CARD.crop(0, 0, 33, 20), 90, 100));
         frames.add(new Frame(CARD.crop(0, 0, 1, 1), 0, RateControlModel.MAX_BYTES));

@@ -122,8 +122,8 @@ public final class JpegEncoder extends PixelSink implements StreamPart<Bits, Bea
         var rows = reframer.map(whole -> whole.out)
                 .orElse(in)
                 .through(framer)
-                .through("pixels", new PixelPath(format, options, layouts.get(0)))
-                .fork(tracks.size());
+                .through("pixels", new PixelPath(format, options, layouts.get(0)));
+        var trackRows = rows.fork(tracks.size());
         var frames = framer.frames.fork(tracks.size() + 1);
 
         comment("From rows to coded segments");
@@ -137,7 +137,7 @@ public final class JpegEncoder extends PixelSink implements StreamPart<Bits, Bea
         var rate = huffman.detour()
                 .map(detour -> instance("rate", new RateController(coding, options, offered.type(), detour)));
         var announced = frames.get(tracks.size());
-        var planned = rate.map(each -> each.steer(announced, huffman)).orElse(announced);
+        var planned = rate.map(each -> each.steer(announced, rows, huffman)).orElse(announced);
         var header = instance(HeaderWriter.of(coding, options, planned.type()));
         header.frames.assign(planned);
         var writer = instance(new FileWriter(options.codedBytes()));
@@ -149,7 +149,7 @@ public final class JpegEncoder extends PixelSink implements StreamPart<Bits, Bea
             rate.map(each -> each.fine)
                     .orElse(huffman.in)
                     .get(i)
-                    .assign(rows.get(i).through(track));
+                    .assign(trackRows.get(i).through(track));
             if (i == 0) {
                 writer.endsFrame.assign(track.endsFrame);
             } else {

@@ -45,7 +45,8 @@ record RateSheet(EncoderFormat format, EncoderOptions options) {
         }
         return """
                 No file is larger than `frame_bytes`, whatever the picture. Each frame's quality follows from the frame before,
-                starting from %d after a reset, and settles by a scene's third frame. Within a frame the core sheds faint
+                and settles by a scene's third frame. After a reset, or a cut from a plain scene, it is that at which a
+                usual photograph would fit. Within a frame the core sheds faint
                 levels, then high frequencies, then DC's precision, as evenly as it can. If even that is not enough the
                 last MCUs are flat, and `out_truncated` says so. No stall changes a file.
 
@@ -53,7 +54,6 @@ record RateSheet(EncoderFormat format, EncoderOptions options) {
 
                 The least budget is (%d + %d x MCUs) / 8 bytes, rounded up, where an MCU is %dx%d pixels. It gives a flat
                 picture. A frame with less is refused: it gives no bytes, and raises `error` once the file before has left.""".formatted(
-                        RateControlModel.firstQuality(format, options.unscaled()),
                         format.loadable() ? "the `quality` input, which is otherwise ignored" : "the generated tables",
                         reserve.perFrame(),
                         reserve.perMcu(),

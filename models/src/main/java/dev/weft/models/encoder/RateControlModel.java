@@ -46,21 +46,13 @@ public final class RateControlModel {
         this.format = format.withLoadable(true);
         this.unscaled = unscaled;
         this.lag = lag;
-        governor = new Governor(new Reserve(this.format), firstQuality(format, unscaled));
+        governor = new Governor(new Reserve(this.format));
     }
 
     /** The least budget for a frame of that size: the header, and flat MCUs. A frame with less is refused. */
     public static long leastBytes(EncoderFormat format, int width, int height) {
         long mcus = (long) format.sampling().columns(width) * format.sampling().rows(height);
         return (new Reserve(format.withLoadable(true)).bits(mcus) + 7) / 8;
-    }
-
-    /** The quality at which steering begins: that of the format's tables, or 50 if no quality gives them. */
-    public static int firstQuality(EncoderFormat format, QuantTables unscaled) {
-        return IntStream.rangeClosed(1, 100)
-                .filter(quality -> format.withQuant(unscaled.scaled(quality)).equals(format))
-                .findFirst()
-                .orElse(50);
     }
 
     /**
@@ -84,7 +76,7 @@ public final class RateControlModel {
         Sampling sampling = format.sampling();
         int columns = sampling.columns(picture.width());
         int mcus = columns * sampling.rows(picture.height());
-        governor.begin(mcus, frameBytes);
+        governor.begin(mcus, frameBytes, firstRowDetail(planes, columns));
         if (governor.refused()) {
             return new CodedFrame(new byte[0], 0, true);
         }
@@ -112,5 +104,11 @@ public final class RateControlModel {
             decided.add(governor.shed());
         }
         return new CodedFrame(file.bytes(), quality, governor.truncated());
+    }
+
+    private static long firstRowDetail(Planes planes, int columns) {
+        return IntStream.range(1, columns)
+                .mapToLong(column -> Math.abs(planes.block(column, 0, 0)[0] - planes.block(column - 1, 0, 0)[0]))
+                .sum();
     }
 }

@@ -58,6 +58,9 @@ final class Accountant extends Component {
     /** The same, each with its quality. */
     final Stream<FrameInfo> planned;
 
+    /** For each frame, from the {@link Lookout}. */
+    final Stream<Bool> busier = inputStream(Bool.TYPE);
+
     /** For each MCU. */
     final Stream<Cost> costs;
 
@@ -85,7 +88,7 @@ final class Accountant extends Component {
     private final Schedule schedule;
     private final Regulator regulator;
 
-    Accountant(Type<FrameInfo> info, Type<Cost> cost, Reserve reserve, int maxWidth, int lag, int firstQuality) {
+    Accountant(Type<FrameInfo> info, Type<Cost> cost, Reserve reserve, int maxWidth, int lag) {
         describe("The slack is the budget, less the bits so far and a reserve that can end the file with flat MCUs.");
         describe("An MCU that takes it below 0 is made flat, and so are all that follow.");
         frames = inputStream(info);
@@ -97,7 +100,7 @@ final class Accountant extends Component {
         comment("What the frame before had left at this place, and what to do about it");
         schedule = instance(new Schedule(
                 columns.type(),
-                sampling.rows(JpegEncoderModel.MAX_SIZE),
+                sampling,
                 costs.data.demand().type()));
         schedule.step.assign(new Schedule.Step(
                 phase.is(Phase.START),
@@ -108,7 +111,7 @@ final class Accountant extends Component {
         schedule.columns.assign(columns);
         schedule.demand.assign(costs.data.demand());
         schedule.even.assign(even);
-        regulator = instance(new Regulator(firstQuality));
+        regulator = instance(new Regulator());
         regulator.start.assign(phase.isAnyOf(Phase.PLAN, Phase.STEER));
         regulator.planning.assign(register(false)
                 .setWhen(phase.is(Phase.START))
@@ -119,7 +122,7 @@ final class Accountant extends Component {
         regulator.slack.assign(slack.modulo(unsigned(slack.width() - 1)));
 
         var overdrawn = limited.and(slack.below(0));
-        refused = output(plan(overdrawn, lag));
+        refused = output(plan(overdrawn, cutFromPlain(slack), lag));
         planned = outputStream(announced());
         verdicts = outputStream(stream(phase.is(Phase.TELL), truncated));
         judge(overdrawn);
@@ -138,7 +141,7 @@ final class Accountant extends Component {
                 1);
         var lastRow = delay(mcus(frames.data.height().minus(1).modulo(unsigned(16)), sampling.down()), 1);
         var row = counterTo(lastRow).stepWhen(phase.is(Phase.COUNT));
-        phase.transition(Phase.IDLE, frames.valid, Phase.START).transition(Phase.COUNT, row.last, Phase.COUNTED);
+        phase.transition(Phase.IDLE, frames.valid.and(busier.valid), Phase.START).transition(Phase.COUNT, row.last, Phase.COUNTED);
         return columns;
     }
 
@@ -161,15 +164,22 @@ final class Accountant extends Component {
         return slack;
     }
 
+    /** As a frame starts, while the quality and the slack are still the last one's. */
+    private Bool cutFromPlain(Num slack) {
+        var leftHalf = delay(slack.above(frames.data.bytes().shiftLeft(2)), 1).named("left_half");
+        var wasPlain = regulator.quality.above(RateLaw.FINE_QUALITY).or(leftHalf);
+        return busier.takeWhen(phase.is(Phase.START)).and(busier.data).and(wasPlain);
+    }
+
     /** Gives whether the budget is below the reserve. */
-    private Bool plan(Bool overdrawn, int lag) {
+    private Bool plan(Bool overdrawn, Bool cut, int lag) {
         comment("Plan the frame, and grant its first MCUs");
         var tooSmall = register(false);
         var known = register(false).commented("the frame before was steered");
         var primed = counter(lag).stepWhen(phase.is(Phase.PRIME));
         phase.in(Phase.START, () -> {
                     limited.assign(frames.data.bytes().isNot(0));
-                    even.assign(known.not());
+                    even.assign(known.not().or(cut));
                     phase.goTo(Phase.COUNT);
                 })
                 .in(Phase.COUNTED, () -> phase.goTo(Phase.CHECK))
@@ -178,7 +188,6 @@ final class Accountant extends Component {
                     tooSmall.assign(overdrawn);
                     truncated.assign(overdrawn);
                     known.assign(steerable);
-                    even.setWhen(steerable.not());
                     phase.goTo(Phase.PLAN);
                 })
                 .in(Phase.PLAN, () -> phase.goTo(Phase.AWAIT_PLAN))

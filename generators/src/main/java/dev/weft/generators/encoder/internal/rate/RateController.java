@@ -1,4 +1,6 @@
 package dev.weft.generators.encoder.internal.rate;
+import dev.weft.generators.video.RasterPixel;
+import dev.weft.generators.encoder.internal.strip.StripLayout;
 
 import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
@@ -29,7 +31,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Keeps each file within its budget. Its model is {@link RateControlModel}.
+ * Keeps each file within its budget. Its model is {@link dev.weft.models.encoder.RateControlModel}.
  *
  * <pre>
  * tracks -> shedders -> Huffman codes -+-> gate -> bytes
@@ -59,6 +61,7 @@ public final class RateController extends Component {
 
     final Stream<FrameInfo> frames;
     final Stream<FrameInfo> planned;
+    final Stream<RasterPixel> luma = inputStream(RasterPixel.type(8));
     final List<Stream<CoefficientLanes>> levels = new ArrayList<>();
     final Stream<Codes> codes;
     final Stream<Codes> kept;
@@ -100,9 +103,9 @@ public final class RateController extends Component {
                 costs.type(),
                 reserve,
                 options.maxWidth(),
-                lag,
-                RateControlModel.firstQuality(format, options.unscaled())));
+                lag));
         accountant.frames.assign(frames);
+        accountant.busier.assign(luma.through(new Lookout(new StripLayout(tracks.get(0), options.maxWidth()))));
         accountant.costs.assign(costs);
         accountant.steering.assign(steering);
         accountant.fileEnds.assign(fileEnds);
@@ -122,8 +125,11 @@ public final class RateController extends Component {
         refused = output(accountant.refused);
     }
 
-    /** Where this is an instance: puts it around the coder, and gives each frame back with its quality. */
-    public Stream<FrameInfo> steer(Stream<FrameInfo> announced, ScanEncoder coder) {
+    /** Where this is an instance: has it watch the rows, puts it around the coder, and gives each frame back with its quality. */
+    public Stream<FrameInfo> steer(Stream<FrameInfo> announced, Stream<RasterPixel> rows, ScanEncoder coder) {
+        var samples = rows.data.data();
+        luma.valid.assign(rows.fire());
+        luma.data.assign(rows.data.with(samples.split(samples.width() / 8).get(0)));
         frames.assign(announced);
         for (int i = 0; i < levels.size(); i++) {
             coder.in.get(i).assign(levels.get(i));

@@ -31,14 +31,14 @@ final class Regulator extends Component {
     }
 
     /** A larger error asks for the most shedding. */
-    private static final int ERROR_BITS = 6;
+    private static final int ERROR_BITS = 7;
 
     /** Begins a task: to choose the quality if {@link #planning}, and otherwise the shedding. */
     final Bool start = input(Bool.TYPE);
 
     final Bool planning = input(Bool.TYPE);
 
-    /** The frame before says nothing of this one. */
+    /** The frame before says nothing of this one, so a plan's demand is that at quality 1. */
     final Bool even = input(Bool.TYPE);
 
     final Num due = input(Schedule.DEMAND);
@@ -49,7 +49,7 @@ final class Regulator extends Component {
 
     private final StateMachine<Task> task = stateMachine(Task.IDLE);
 
-    Regulator(int firstQuality) {
+    Regulator() {
         describe(
                 "Compares the slack with the demand that is due, as logarithms. Before a frame that gives its quality;");
         describe("within it, how far the slack is short of the schedule gives the shedding.");
@@ -66,7 +66,7 @@ final class Regulator extends Component {
 
         var logTotal = register(log.result.type());
         var logFirstSlack = register(log.result.type());
-        when(even, () -> logTotal.assign(RateLaw.log(RateLaw.EVEN_TOTAL)))
+        when(even.andNot(planning), () -> logTotal.assign(RateLaw.log(RateLaw.EVEN_TOTAL)))
                 .elseWhen(planning.and(task.is(Task.AWAIT_DUE)), () -> logTotal.assign(log.result));
         when(planning, () -> logFirstSlack.assign(log.result));
         var overTotal = delay(log.result.minus(logTotal), 1, planning.or(task.is(Task.AWAIT_DUE)))
@@ -75,28 +75,25 @@ final class Regulator extends Component {
         task.in(
                 Task.COMPARE,
                 () -> when(planning, () -> task.goTo(Task.LOOK_UP)).otherwise(() -> task.goTo(Task.SCALE)));
-        quality = output(quality(overTotal, firstQuality));
+        quality = output(quality(overTotal));
         shed = output(shed(overTotal, spent));
     }
 
     /** {@code room} is the logarithm of the slack over the last frame's demand. */
-    private Num quality(Num room, int first) {
+    private Num quality(Num room) {
         comment("Step down from 100 to the first quality whose usual size fits");
-        var chosen = register(range(1, 100), first);
+        var chosen = register(range(1, 100), 1);
         var size = delay(Rom.of(101, each -> RateLaw.size(Math.max(1, each))).at(chosen), 1)
                 .named("size");
         var target = delay(size.plus(room), 1, task.is(Task.COMPARE)).named("target");
         var tooLarge = delay(size.above(target), 1);
-        when(task.is(Task.COMPARE).and(planning), () -> chosen.assign(100));
+        when(planning, () -> when(task.is(Task.COMPARE), () -> chosen.assign(100))
+                .elseWhen(even.and(task.is(Task.ASK_DUE)), () -> chosen.assign(1)));
         task.in(Task.LOOK_UP, () -> task.goTo(Task.WEIGH))
                 .in(Task.WEIGH, () -> task.goTo(Task.TRY))
                 .in(
                         Task.TRY,
-                        () -> when(even, () -> {
-                                    chosen.assign(first);
-                                    task.goTo(Task.IDLE);
-                                })
-                                .elseWhen(tooLarge.and(chosen.isNot(1)), () -> {
+                        () -> when(tooLarge.and(chosen.isNot(1)), () -> {
                                     chosen.decrement();
                                     task.goTo(Task.LOOK_UP);
                                 })

@@ -1,4 +1,6 @@
 package dev.weft.generators.encoder.internal.rate;
+import dev.weft.models.encoder.Sampling;
+import dev.weft.models.encoder.JpegEncoderModel;
 
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
@@ -32,7 +34,7 @@ final class Schedule extends Component {
     /** Of the MCU that is done. */
     final Num demand;
 
-    /** The frame before says nothing of this one, so every part counts alike. */
+    /** The frame before says nothing of this one, so the demand is a usual photograph's, and every part counts alike. */
     final Bool even = input(Bool.TYPE);
 
     /** The MCUs that are done fill a further part. Close it no sooner than a clock after the one before. */
@@ -44,14 +46,14 @@ final class Schedule extends Component {
     /** Two clocks after a step. */
     final Num due;
 
-    Schedule(NumType columnCount, int mostRows, NumType mcuDemand) {
+    Schedule(NumType columnCount, Sampling sampling, NumType mcuDemand) {
         describe("Keeps a frame's demand after each of " + RateLaw.PARTS
                 + " parts, and gives what the frame before had left there.");
         columns = input(columnCount);
         demand = input(mcuDemand);
 
         comment("Parts end as the steps of a straight line do, so any count of MCUs has as many");
-        long most = columnCount.rawMax().longValue() * mostRows;
+        long most = columnCount.rawMax().longValue() * sampling.rows(JpegEncoderModel.MAX_SIZE);
         var mcus = register(range(0, most));
         var lead = register(range(-most, RateLaw.PARTS)).commented("parts x MCUs done, less MCUs x the part in hand");
         var closed = register(range(0, RateLaw.PARTS));
@@ -77,9 +79,11 @@ final class Schedule extends Component {
                 .elseWhen(
                         step.mcu().andNot(soFar.bit(RateLaw.DEMAND_BITS)),
                         () -> soFar.assign(soFar.plus(demand).modulo(DEMAND)));
+        var usual = mcus.timesByShifts(Num.of(RateLaw.usualDemand(sampling)));
         var margin = soFar.shiftRight(RateLaw.MARGIN_BITS).round(0, FLOOR);
         when(step.begin(), () -> total.assign(soFar.plus(margin).modulo(DEMAND)))
-                .elseWhen(even, () -> total.assign(RateLaw.EVEN_TOTAL));
+                .elseWhen(even.and(step.open()), () -> total.assign(usual.modulo(DEMAND)))
+                .elseWhen(even.and(step.mcu()), () -> total.assign(RateLaw.EVEN_TOTAL));
         var history = ram(DEMAND, RateLaw.PARTS);
         var place = closed.modulo(RateLaw.PARTS);
         history.write(step.part(), place, soFar);

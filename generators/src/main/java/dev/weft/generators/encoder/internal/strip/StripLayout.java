@@ -31,7 +31,7 @@ public record StripLayout(Track track, int maxWidth) {
         return track.lanes() == 1 ? 1 : 8 * sampling().across();
     }
 
-    int spanWords() {
+    public int spanWords() {
         return 8 * sampling().across() / wordPixels();
     }
 

@@ -6,11 +6,12 @@ import java.util.Arrays;
  * Chooses each frame's quality, and the shedding within it, from what the MCUs cost.
  *
  * <p>A frame's demand is the bits beyond the {@link Reserve} that it would take at the usual shedding. The last frame's
- * demand gives the quality, and its spread over the frame gives the schedule by which the slack should fall.
+ * demand gives the quality, and its spread over the frame gives the schedule by which the slack should fall. Where the
+ * last frame says nothing of this one, a usual photograph stands in for it. That is so after a reset, and when
+ * the first row shows a cut from a plain scene: one of a fine quality, or that left half the budget.
  */
 public final class Governor {
     private final Reserve reserve;
-    private final int firstQuality;
     private final long[] demandBefore = new long[RateLaw.PARTS];
 
     private boolean limited;
@@ -25,26 +26,27 @@ public final class Governor {
     private long firstSlack;
     private long demand;
     private long total;
+    private long detailBefore;
 
-    public Governor(Reserve reserve, int firstQuality) {
+    public Governor(Reserve reserve) {
         this.reserve = reserve;
-        this.firstQuality = firstQuality;
     }
 
-    /** Begins a frame of that many MCUs. A budget of 0 is none. */
-    public void begin(long frameMcus, long budgetBytes) {
-        boolean known = limited && !refused;
+    /** Begins a frame of that many MCUs. A budget of 0 is none, and the detail is as {@link RateLaw#busier} takes it. */
+    public void begin(long frameMcus, long budgetBytes, long detail) {
+        boolean wasPlain = quality > RateLaw.FINE_QUALITY || slack > 4 * budgetBytes;
+        even = !limited || refused || (wasPlain && RateLaw.busier(detail, detailBefore));
+        detailBefore = detail;
         mcus = frameMcus;
         limited = budgetBytes > 0;
         slack = 8 * budgetBytes - reserve.bits(mcus);
         firstSlack = slack;
         refused = limited && slack < 0;
         truncated = refused;
-        total = demand + (demand >> RateLaw.MARGIN_BITS);
-        quality = known && limited && !refused
-                ? RateLaw.nextQuality(quality, RateLaw.log(total) - RateLaw.log(slack))
-                : firstQuality;
-        even = !known;
+        total = even ? mcus * RateLaw.usualDemand(reserve.format().sampling()) : demand + (demand >> RateLaw.MARGIN_BITS);
+        if (limited && !refused) {
+            quality = RateLaw.nextQuality(even ? 1 : quality, RateLaw.log(total) - RateLaw.log(slack));
+        }
         demand = 0;
         done = 0;
         shed = 0;

@@ -1,4 +1,5 @@
 package dev.weft.models.encoder.internal.rate;
+import dev.weft.models.encoder.Sampling;
 
 /** How quality and shedding follow from sizes. A logarithm counts in 256ths of an octave. */
 public final class RateLaw {
@@ -31,8 +32,19 @@ public final class RateLaw {
     /** From this part on, it is more likely that something has moved into the last rows. */
     public static final int TOO_LATE = PARTS * 3 / 4;
 
-    /** Each level above this one halves what is left of a block, or so, and so takes three times the error. */
-    private static final int KNEE = 20;
+    /** Above this quality the steps are so fine that little but DC would fit of a busier scene. */
+    public static final int FINE_QUALITY = 90;
+
+    /** These two say when a row is {@link #busier}. */
+    public static final int LEAP_BITS = 2;
+
+    public static final int LEAST_LEAP = 16;
+
+    /** Each level above this one takes much of what is left of a block, so that to overshoot would leave a grey band. */
+    private static final int KNEE = 16;
+
+    /** The error that each of those levels takes. */
+    private static final int STEEP = 7;
 
     /** Qualities, and the mean over photographs of the octaves by which their files are larger than at quality 1. */
     private static final int[] QUALITIES = {
@@ -69,6 +81,16 @@ public final class RateLaw {
         return 4 * (int) Math.round(64 * (OCTAVES[knot - 1] + along * (OCTAVES[knot] - OCTAVES[knot - 1])));
     }
 
+    /** The demand of an MCU of a usual photograph at quality 1. It is a power of two. */
+    public static int usualDemand(Sampling sampling) {
+        return 2 * sampling.lumaBlocks();
+    }
+
+    /** Whether a frame's first row shows a cut to more detail. A row's detail is the sum of its steps from MCU to MCU. */
+    public static boolean busier(long detail, long detailBefore) {
+        return detail > (detailBefore << LEAP_BITS) + LEAST_LEAP;
+    }
+
     /** The highest quality that should fit, if a frame's size at {@code quality} was too large by that logarithm. */
     public static int nextQuality(int quality, int excess) {
         int next = 100;
@@ -89,6 +111,6 @@ public final class RateLaw {
     /** The level of shedding for a shortfall times the gain. */
     public static int wanted(int error) {
         int level = Math.max(0, 1 + error);
-        return Math.min(Shedding.MOST, level > KNEE ? KNEE + (level - KNEE) / 3 : level);
+        return Math.min(Shedding.MOST, level > KNEE ? KNEE + (level - KNEE) / STEEP : level);
     }
 }
