@@ -9,6 +9,7 @@ import dev.weft.generators.Clip;
 import dev.weft.generators.ClipOutcome;
 import dev.weft.generators.Settings;
 import dev.weft.generators.camera.internal.CameraCore;
+import java.time.Duration;
 
 final class Cameras {
     private Cameras() {}
@@ -21,7 +22,7 @@ final class Cameras {
     /** Runs a clip, which compares every file that carries no flag with the model's. */
     static ClipOutcome film(String settings, Clip clip) {
         var run = build(settings).process(clip);
-        Trials.bench(run, Target.GENERIC).run(JAVA);
+        Trials.bench(run, Target.GENERIC).timeLimit(Duration.ofHours(1)).run(JAVA);
         return run.result();
     }
 

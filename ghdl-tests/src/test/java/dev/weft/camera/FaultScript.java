@@ -8,7 +8,9 @@ import dev.weft.generators.camera.internal.SensorFormat;
 import dev.weft.generators.encoder.EncoderCore;
 import dev.weft.models.camera.CaptureModel;
 import dev.weft.models.camera.CaptureModel.Signals;
+import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.picture.Picture;
+import dev.weft.models.video.SharedChroma;
 import dev.weft.sim.Cosim;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;
@@ -190,19 +192,34 @@ final class FaultScript {
         var captured = model.frames(clocks.subList(start - 1, clocks.size()), format.grey())
                 .get(0);
         int perTransfer = format.transferBits() / format.sampleBits();
-        var picture = Picture.builder(WIDTH, height, format.samples(), format.sampleBits());
+        var input = core.encoder().options().input();
+        int samples = format.samples();
+        var picture = Picture.builder(WIDTH, height, samples == 1 ? 1 : 3, format.sampleBits());
         for (int y = 0; y < height; y++) {
-            for (int i = 0; i < WIDTH * format.samples(); i++) {
+            for (int i = 0; i < WIDTH * samples; i++) {
                 var transfer = captured.transfers().get(y * model.across() + i / perTransfer);
                 int sample = transfer.shiftRight((perTransfer - 1 - i % perTransfer) * format.sampleBits())
                         .intValue();
-                picture.set(i / format.samples(), y, i % format.samples(), sample & ((1 << format.sampleBits()) - 1));
+                int x = i / samples;
+                int channel =
+                        switch (input) {
+                            case YUYV -> i % 2 == 0 ? 0 : 1 + x % 2;
+                            case UYVY -> i % 2 == 1 ? 0 : 1 + x % 2;
+                            default -> i % samples;
+                        };
+                picture.set(x, y, channel, sample & ((1 << format.sampleBits()) - 1));
             }
         }
-        Picture seen = core.sensor()
-                .bayer()
-                .map(bayer -> bayer.interpolate(picture.build()))
-                .orElseGet(picture::build);
-        return new File(ByteBuffer.wrap(core.encoder().file(new EncoderCore.Frame(seen))), captured.damaged());
+        return new File(ByteBuffer.wrap(coded(picture.build())), captured.damaged());
+    }
+
+    private byte[] coded(Picture sent) {
+        var encoder = core.encoder();
+        if (format.samples() == 2) {
+            return new JpegEncoderModel(encoder.format())
+                    .encodeYCbCr(encoder.options().range().toFull(SharedChroma.spread(sent)));
+        }
+        return encoder.file(new EncoderCore.Frame(
+                core.sensor().bayer().map(bayer -> bayer.interpolate(sent)).orElse(sent)));
     }
 }

@@ -68,7 +68,9 @@ final class FaultsTest {
     @Tag("full")
     @ParameterizedTest
     @CsvSource({
-        "input=gray pixels-per-clock=1, 10, 1.3, 750",
+        "input=gray pixels-per-clock=1, 10, 1.3, 350",
+        "input=yuyv pixels-per-clock=2 rate=controlled, 10, 0.9, 200",
+        "input=uyvy range=studio sensor-bus=byte sampling=422, 10, 1.1, 200",
         "input=gray rate=controlled, 10, 1.7, 200",
         "input=gray pixels-per-clock=4 sensor-bus=word, 10, 3.1, 250",
         "input=rgb sensor-bus=byte sampling=422, 10, 1.1, 300",

@@ -158,7 +158,9 @@ class RateControlTest {
         var cut = model.encode(CARD, 0, 4_000);
         assertThat(cut.quality()).isBetween(50, 85);
         assertThat(cut.file())
-                .isEqualTo(new RateControlModel(format, QuantTables.STANDARD, lag).encode(CARD, 0, 4_000).file());
+                .isEqualTo(new RateControlModel(format, QuantTables.STANDARD, lag)
+                        .encode(CARD, 0, 4_000)
+                        .file());
     }
 
     @Test
@@ -262,7 +264,8 @@ class RateControlTest {
         frames.add(new Frame(Encoders.draw(WIDEST, 70, (x, y) -> 0x808080), 0, least + 700));
         frames.add(new Frame(Encoders.noise(WIDEST, 70, random), 0, least + 1_100));
         frames.add(new Frame(Encoders.draw(40, 20, (x, y) -> 0x808080), 0, least + 700));
-        frames.add(new Frame(Encoders.draw(WIDEST, 70, (x, y) -> y == 0 ? 0 : random.nextInt(1 << 24)), 0, least + 5_000));
+        frames.add(new Frame(
+                Encoders.draw(WIDEST, 70, (x, y) -> y == 0 ? 0 : random.nextInt(1 << 24)), 0, least + 5_000));
         frames.add(new Frame(CARD.crop(0, 0, 33, 20), 90, 0));
         frames.add(new Frame(CARD.crop(0, 0, 33, 20), 90, 100));
         frames.add(new Frame(CARD.crop(0, 0, 1, 1), 0, RateControlModel.MAX_BYTES));

@@ -40,7 +40,6 @@ public final class Clips {
      * is skipped if the photographs are absent.
      */
     public static List<Shot> of(int width, int height, int length, long seed) {
-        assumeTrue(Files.isDirectory(FOLDER), "the photographs in ../shared/data are absent");
         var clip = new Clips(width, height, length, seed);
         clip.pan("kodim23", 0);
         clip.pan("kodim05", 0);
@@ -58,14 +57,37 @@ public final class Clips {
         return List.copyOf(clip.shots);
     }
 
+    /** A pan across one photograph, enlarged three times, and a cut to a pan across a busier one. For up to 2048x1400. */
+    public static List<Shot> enlarged(int width, int height, int length) {
+        var clip = new Clips(width, height, length, 0);
+        for (String name : List.of("kodim23", "kodim05")) {
+            var photograph = photograph(name);
+            clip.scene(
+                    name, age -> clip.drawn((x, y, channel) -> thirds(photograph, x + 12 * age, y + 5 * age, channel)));
+        }
+        return List.copyOf(clip.shots);
+    }
+
+    private static int thirds(Picture photograph, int x, int y, int channel) {
+        int sum = 0;
+        for (int i = 0; i < 9; i++) {
+            sum += photograph.sample((x + i % 3) / 3, (y + i / 3) / 3, channel);
+        }
+        return (sum + 4) / 9;
+    }
+
+    private static Picture photograph(String name) {
+        assumeTrue(Files.isDirectory(FOLDER), "the photographs in ../shared/data are absent");
+        return PictureFiles.read(FOLDER.resolve(name + ".png"), notice -> {}).rgb();
+    }
+
     private interface Samples {
         int at(int x, int y, int channel);
     }
 
     /** From a random place towards the far corner, by up to 5 pixels across and 3 down in a frame, with a sensor's noise. */
     private void pan(String name, int deviation) {
-        var photograph =
-                PictureFiles.read(FOLDER.resolve(name + ".png"), notice -> {}).rgb();
+        var photograph = photograph(name);
         int across = Math.min(5, (photograph.width() - width) / length);
         int down = Math.min(3, (photograph.height() - height) / length);
         int left = random.nextInt(photograph.width() - width - across * length + 1);

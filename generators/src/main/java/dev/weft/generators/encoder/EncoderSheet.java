@@ -3,7 +3,9 @@ package dev.weft.generators.encoder;
 import dev.weft.dsl.Target;
 import dev.weft.generators.Datasheet;
 import dev.weft.generators.FrameRate;
+import dev.weft.generators.Multipliers;
 import dev.weft.generators.encoder.internal.Track;
+import dev.weft.generators.encoder.internal.TrackEncoder;
 import dev.weft.generators.encoder.internal.strip.StripLayout;
 import dev.weft.generators.video.Framing;
 import dev.weft.models.encoder.EncoderFormat;
@@ -33,6 +35,11 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
         }
         if (isControlled()) {
             sections.put("A budget for each file", new RateSheet(format, options).text());
+        }
+        if (options.datapath().multipliers() == Multipliers.DSP && TrackEncoder.shiftsAndAdds(format.dct(), options)) {
+            sections.put(
+                    "Multipliers",
+                    "At this pace the DCT's constants are shifts and adds even with `multipliers=dsp`, for a faster clock.");
         }
         String sampling = format.sampling() == Sampling.GRAY
                 ? "grey"

@@ -26,12 +26,13 @@ record RateSheet(EncoderFormat format, EncoderOptions options) {
     Map<String, String> ports() {
         return Map.of(
                 "frame_bytes",
-                        "The most bytes that the frame's file may have, or 0 for no limit; read as its first pixel moves",
+                        "The most bytes that the frame's file may have, or 0 for no limit; read as its first pixel moves. No stall changes the file",
                 "out_quality",
                         "The file's quality, 1..100, or 0 if it has the "
                                 + (format.loadable() ? "written" : "generated") + " tables",
                 "out_truncated", "High with the last word of a file whose last MCUs had to be left flat",
-                "error", "High while the latest frame is refused: for its size, or for a budget below the least");
+                "error",
+                        "High while the latest frame is refused: for its size, or, once the file before has left, for a budget below the least");
     }
 
     String text() {
@@ -46,14 +47,13 @@ record RateSheet(EncoderFormat format, EncoderOptions options) {
         return """
                 No file is larger than `frame_bytes`, whatever the picture. Each frame's quality follows from the frame before,
                 and settles by a scene's third frame. After a reset, or a cut from a plain scene, it is that at which a
-                usual photograph would fit. Within a frame the core sheds faint
-                levels, then high frequencies, then DC's precision, as evenly as it can. If even that is not enough the
-                last MCUs are flat, and `out_truncated` says so. No stall changes a file.
+                usual photograph would fit. Within a frame the core sheds faint levels, then high frequencies, then DC's
+                precision, as evenly as it can. If even that is not enough the last MCUs are flat, and `out_truncated` says so.
 
-                With `frame_bytes` at 0 nothing is shed, and the frame takes %s.
+                With `frame_bytes` at 0 there is no budget, and the frame takes %s.
 
                 The least budget is (%d + %d x MCUs) / 8 bytes, rounded up, where an MCU is %dx%d pixels. It gives a flat
-                picture. A frame with less is refused: it gives no bytes, and raises `error` once the file before has left.""".formatted(
+                picture. A frame with less is refused: it gives no bytes, and raises `error`.""".formatted(
                         format.loadable() ? "the `quality` input, which is otherwise ignored" : "the generated tables",
                         reserve.perFrame(),
                         reserve.perMcu(),

@@ -30,14 +30,19 @@ record Division(int factorBits, Multipliers multipliers) {
                 .bit(factorBits)
                 .commented("the factor has " + fineBits + " fraction bits, not " + coarseBits);
         var factor = reciprocal.modulo(1 << factorBits);
-        // The addend is due a cycle after the factors, and one bit is less to delay than the two that it chooses.
-        var half = pipe.stage(fine).named("fine_d1").mux(Num.of(1 << (fineBits - 1)), Num.of(1 << (coarseBits - 1)));
-        var product = multipliers.multiplyAdd(pipe, coefficient, factor, half);
         int kept = level.fractionBits();
+        // The addend is due a cycle after the factors, and one bit is less to delay than the two that it chooses.
+        var half = kept > 0
+                ? Num.of(0)
+                : pipe.stage(fine).named("fine_d1").mux(Num.of(1 << (fineBits - 1)), Num.of(1 << (coarseBits - 1)));
+        var product = multipliers.multiplyAdd(pipe, coefficient, factor, half);
         var quotient = pipe.stage(fine.mux(
                 product.shiftRight(fineBits).round(kept, FLOOR),
                 product.shiftRight(coarseBits).round(kept, FLOOR)));
-        var clamped = pipe.stage(quotient.saturate(level));
+        // Fraction bits can take the half afterwards, which lets the multiplier share a tile with one that has an
+        // addend.
+        var raised = kept > 0 ? pipe.stage(quotient.plus(Num.of(0.5, 1))) : quotient;
+        var clamped = pipe.stage(raised.saturate(level));
         return clamped;
     }
 }

@@ -76,7 +76,7 @@ public final class FramePlot {
         style.setMarkerSize(frames.size() > 200 ? 2 : 6)
                 .setChartBackgroundColor(Color.WHITE)
                 .setChartTitleVisible(false);
-        style.setLegendPosition(Styler.LegendPosition.InsideSE)
+        style.setLegendPosition(Styler.LegendPosition.InsideNE)
                 .setLegendLayout(Styler.LegendLayout.Horizontal)
                 .setLegendFont(FONT);
         style.setAxisTitleFont(FONT).setAxisTickLabelsFont(FONT);
@@ -110,8 +110,10 @@ public final class FramePlot {
                 .filter(Double::isFinite)
                 .max()
                 .orElse(1);
-        style.setYAxisMax(1.1 * Math.max(most, 1));
-        style.setLegendVisible(chart.getSeriesMap().size() > 1);
+        // A legend has its own room above the figures.
+        boolean legend = chart.getSeriesMap().size() > 1;
+        style.setYAxisMax((legend ? 1.5 : 1.1) * Math.max(most, 1));
+        style.setLegendVisible(legend);
         return chart;
     }
 

@@ -59,6 +59,7 @@ record CameraSheet(Settings settings, EncoderCore encoder, CameraOptions options
                 "width",
                 "Up to " + encoder.options().maxWidth() + ", read as a frame begins. With 0 the camera is off");
         ports.put("height", "Read with it");
+        ports.put("frame_bytes", "Read with it: the most bytes that the frame's file may have, or 0 for no limit");
         ports.put(
                 "out_frame", "With a file's last word: its frame's number, modulo 65,536. Dropped frames have one too");
         ports.put("out_damaged", "With it: the frame was padded or cropped");
@@ -94,7 +95,8 @@ record CameraSheet(Settings settings, EncoderCore encoder, CameraOptions options
                 | Between the clocks | %,d words | An encoder that falls %,d pixels behind the sensor | If it must wait until this is half full | At 7/8 full |
                 | Before the link | %,d bytes | A link that stops for %.2f ms, or falls %,d bytes behind | It waits while this is 3/4 full | When this is full, the encoder stops |
 
-                `clk` must let the encoder code a row in a row's time, blanking included, and must be at least the sensor's rate of words.%s""",
+                `clk` must let the encoder code a row in a row's time, blanking included, and must be at least the sensor's rate of words.
+                So it needs more than the table of frames per second says, which leaves blanking out.%s""",
                 perFrame,
                 words,
                 words / 2 * format.pixels(),

@@ -65,9 +65,13 @@ public final class TrackEncoder extends Component implements StreamPart<RasterPi
      * A scaled AAN transform has few constants, which are cheap as shifts and adds. The widest encoders make them so, since
      * multiplier blocks lie far apart and would set their clock.
      */
+    public static boolean shiftsAndAdds(DctFormat format, EncoderOptions options) {
+        return options.pixelsPerClock() >= 4 && format.architecture() == Architecture.AAN && format.scaled();
+    }
+
     private static Datapath transformPath(DctFormat format, EncoderOptions options) {
         var given = options.datapath();
-        return options.pixelsPerClock() >= 4 && format.architecture() == Architecture.AAN && format.scaled()
+        return shiftsAndAdds(format, options)
                 ? new Datapath(given.lanes(), Multipliers.LOGIC, given.transpose())
                 : given;
     }

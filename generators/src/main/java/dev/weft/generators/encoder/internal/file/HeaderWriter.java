@@ -7,6 +7,7 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Pipeline;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
+import dev.weft.generators.Multipliers;
 import dev.weft.generators.encoder.EncoderOptions;
 import dev.weft.generators.encoder.internal.pixels.FrameInfo;
 import dev.weft.generators.huffman.Beat;
@@ -46,9 +47,12 @@ public abstract sealed class HeaderWriter extends Component permits FixedHeader,
     }
 
     public static HeaderWriter of(EncoderFormat format, EncoderOptions options, Type<FrameInfo> info) {
+        // Eight lanes of DCT and two of colour leave an xc4vlx25 no tile for one more multiplier with an addend.
+        var multipliers = options.datapath().lanes() > 1
+                ? Multipliers.LOGIC
+                : options.datapath().multipliers();
         return format.loadable()
-                ? new LoadableHeader(
-                        format, options.unscaled(), info, options.datapath().multipliers())
+                ? new LoadableHeader(format, options.unscaled(), info, multipliers)
                 : new FixedHeader(format, info);
     }
 

@@ -16,7 +16,6 @@ import dev.weft.dsl.Type;
 import dev.weft.generators.encoder.RateReport;
 import dev.weft.generators.encoder.Steering;
 import dev.weft.generators.encoder.internal.pixels.FrameInfo;
-import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.encoder.Sampling;
 import dev.weft.models.encoder.internal.rate.Governor;
 import dev.weft.models.encoder.internal.rate.RateLaw;
@@ -98,10 +97,8 @@ final class Accountant extends Component {
         var slack = slack(reserve, columns);
 
         comment("What the frame before had left at this place, and what to do about it");
-        schedule = instance(new Schedule(
-                columns.type(),
-                sampling,
-                costs.data.demand().type()));
+        schedule = instance(
+                new Schedule(columns.type(), sampling, costs.data.demand().type()));
         schedule.step.assign(new Schedule.Step(
                 phase.is(Phase.START),
                 phase.is(Phase.COUNT),
@@ -141,7 +138,8 @@ final class Accountant extends Component {
                 1);
         var lastRow = delay(mcus(frames.data.height().minus(1).modulo(unsigned(16)), sampling.down()), 1);
         var row = counterTo(lastRow).stepWhen(phase.is(Phase.COUNT));
-        phase.transition(Phase.IDLE, frames.valid.and(busier.valid), Phase.START).transition(Phase.COUNT, row.last, Phase.COUNTED);
+        phase.transition(Phase.IDLE, frames.valid.and(busier.valid), Phase.START)
+                .transition(Phase.COUNT, row.last, Phase.COUNTED);
         return columns;
     }
 

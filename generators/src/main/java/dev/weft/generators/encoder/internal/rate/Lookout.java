@@ -5,7 +5,6 @@ import static dev.weft.dsl.NumType.unsigned;
 
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
-import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.StreamPart;
 import dev.weft.generators.encoder.internal.strip.StripLayout;
@@ -37,8 +36,10 @@ final class Lookout extends Component implements StreamPart<RasterPixel, Bool> {
         var complete = later(later(later(rowEnds.and(firstRow))));
 
         var sum = register(range(0, 255L * layout.sampling().columns(layout.maxWidth())), 0);
-        when(complete, () -> sum.assign(0)).elseWhen(counts, () -> sum.assign(sum.plus(step).assume(sum.type(), counts)));
-        var bound = register(sum.shiftLeft(RateLaw.LEAP_BITS).plus(RateLaw.LEAST_LEAP).type(), RateLaw.LEAST_LEAP);
+        when(complete, () -> sum.assign(0))
+                .elseWhen(counts, () -> sum.assign(sum.plus(step).assume(sum.type(), counts)));
+        var bound = register(
+                sum.shiftLeft(RateLaw.LEAP_BITS).plus(RateLaw.LEAST_LEAP).type(), RateLaw.LEAST_LEAP);
         when(complete, () -> bound.assign(sum.shiftLeft(RateLaw.LEAP_BITS).plus(RateLaw.LEAST_LEAP)));
         var known = register(false);
         out = outputStream(stream(known, delay(sum.above(bound), 1, complete)));

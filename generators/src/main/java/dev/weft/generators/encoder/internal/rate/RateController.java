@@ -1,6 +1,4 @@
 package dev.weft.generators.encoder.internal.rate;
-import dev.weft.generators.video.RasterPixel;
-import dev.weft.generators.encoder.internal.strip.StripLayout;
 
 import static dev.weft.dsl.NumType.signed;
 import static dev.weft.dsl.NumType.unsigned;
@@ -17,12 +15,13 @@ import dev.weft.generators.encoder.RateReport;
 import dev.weft.generators.encoder.Steering;
 import dev.weft.generators.encoder.internal.Track;
 import dev.weft.generators.encoder.internal.pixels.FrameInfo;
+import dev.weft.generators.encoder.internal.strip.StripLayout;
 import dev.weft.generators.huffman.Beat;
 import dev.weft.generators.huffman.Codes;
 import dev.weft.generators.huffman.ScanEncoder;
 import dev.weft.generators.quant.CoefficientLanes;
+import dev.weft.generators.video.RasterPixel;
 import dev.weft.models.encoder.EncoderFormat;
-import dev.weft.models.encoder.RateControlModel;
 import dev.weft.models.encoder.Sampling;
 import dev.weft.models.encoder.internal.rate.Reserve;
 import dev.weft.models.encoder.internal.rate.Shedding;
@@ -39,6 +38,8 @@ import java.util.Optional;
  *            |    | saved            meter   | flat or not
  *            |    v                    v     |
  *            +--- accountant -----------------+--> quality
+ *                      ^
+ * first row -> lookout +
  * </pre>
  *
  * An MCU's shedding follows from the cost of the MCU that lies a fixed lag before it, so no stall changes a file.
@@ -98,12 +99,7 @@ public final class RateController extends Component {
         var costs = costs(excess, saved);
 
         comment("Judge, and steer");
-        var accountant = instance(new Accountant(
-                info,
-                costs.type(),
-                reserve,
-                options.maxWidth(),
-                lag));
+        var accountant = instance(new Accountant(info, costs.type(), reserve, options.maxWidth(), lag));
         accountant.frames.assign(frames);
         accountant.busier.assign(luma.through(new Lookout(new StripLayout(tracks.get(0), options.maxWidth()))));
         accountant.costs.assign(costs);

@@ -87,8 +87,10 @@ final class Regulator extends Component {
                 .named("size");
         var target = delay(size.plus(room), 1, task.is(Task.COMPARE)).named("target");
         var tooLarge = delay(size.above(target), 1);
-        when(planning, () -> when(task.is(Task.COMPARE), () -> chosen.assign(100))
-                .elseWhen(even.and(task.is(Task.ASK_DUE)), () -> chosen.assign(1)));
+        when(
+                planning,
+                () -> when(task.is(Task.COMPARE), () -> chosen.assign(100))
+                        .elseWhen(even.and(task.is(Task.ASK_DUE)), () -> chosen.assign(1)));
         task.in(Task.LOOK_UP, () -> task.goTo(Task.WEIGH))
                 .in(Task.WEIGH, () -> task.goTo(Task.TRY))
                 .in(
@@ -103,15 +105,12 @@ final class Regulator extends Component {
 
     /** {@code scheduled} is the logarithm of the share of the demand that is due, and {@code spent} that of the first slack over this. */
     private Num shed(Num scheduled, Num spent) {
-        comment("The shortfall counts for less as the frame's end nears, unless the scene is new");
+        comment("The shortfall counts for less as the frame's end nears, unless it is large or the scene is new");
         var shortfall = delay(scheduled.plus(spent), 1).named("shortfall");
         var octaves = scheduled.invert().shiftRight(RateLaw.LOG_FRACTION_BITS).round(0, FLOOR);
-        var calm = delay(
-                        even.mux(
-                                Num.of(0),
-                                octaves.saturate(range(0, RateLaw.MOST_CALM - 1))
-                                        .plus(1)),
-                        1)
+        var lateness = delay(octaves.saturate(range(0, RateLaw.MOST_CALM - 1)).plus(1), 1)
+                .named("lateness");
+        var calm = even.mux(Num.of(0), shortfall.atLeast(RateLaw.URGENT).mux(Num.of(1), lateness))
                 .named("calm");
         var scaled = calm.select(IntStream.rangeClosed(0, RateLaw.MOST_CALM)
                 .mapToObj(bits -> shortfall.shiftRight(RateLaw.GAIN_BITS + bits).round(0, FLOOR))

@@ -1,6 +1,4 @@
 package dev.weft.generators.encoder.internal.rate;
-import dev.weft.models.encoder.Sampling;
-import dev.weft.models.encoder.JpegEncoderModel;
 
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
@@ -13,6 +11,8 @@ import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.NumType;
 import dev.weft.dsl.Type;
+import dev.weft.models.encoder.JpegEncoderModel;
+import dev.weft.models.encoder.Sampling;
 import dev.weft.models.encoder.internal.rate.RateLaw;
 
 /** Cuts a frame into equal parts, and tells from the frame before how much of the demand is still due after each. */

@@ -43,7 +43,9 @@ public final class Governor {
         firstSlack = slack;
         refused = limited && slack < 0;
         truncated = refused;
-        total = even ? mcus * RateLaw.usualDemand(reserve.format().sampling()) : demand + (demand >> RateLaw.MARGIN_BITS);
+        total = even
+                ? mcus * RateLaw.usualDemand(reserve.format().sampling())
+                : demand + (demand >> RateLaw.MARGIN_BITS);
         if (limited && !refused) {
             quality = RateLaw.nextQuality(even ? 1 : quality, RateLaw.log(total) - RateLaw.log(slack));
         }
@@ -78,7 +80,7 @@ public final class Governor {
                 ? RateLaw.log(RateLaw.EVEN_TOTAL - (long) parts) - RateLaw.log(RateLaw.EVEN_TOTAL)
                 : RateLaw.log(due) - RateLaw.log(total);
         int shortfall = scheduled + RateLaw.log(firstSlack) - RateLaw.log(slack);
-        int error = shortfall >> (RateLaw.GAIN_BITS + (even ? 0 : RateLaw.calm(scheduled)));
+        int error = shortfall >> (RateLaw.GAIN_BITS + (even ? 0 : RateLaw.calm(scheduled, shortfall)));
         // It falls a level at a time, since a burst of unshed MCUs could not be made good.
         shed = Math.max(shed - 1, RateLaw.wanted(error));
         even |= shed > RateLaw.NEW_SCENE && parts < RateLaw.TOO_LATE;

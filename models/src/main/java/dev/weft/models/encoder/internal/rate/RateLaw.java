@@ -1,4 +1,5 @@
 package dev.weft.models.encoder.internal.rate;
+
 import dev.weft.models.encoder.Sampling;
 
 /** How quality and shedding follow from sizes. A logarithm counts in 256ths of an octave. */
@@ -25,6 +26,9 @@ public final class RateLaw {
 
     /** The most that {@link #calm} gives. */
     public static final int MOST_CALM = 3;
+
+    /** With this shortfall, which is half the slack, the budget would not last to the frame's end at a lower gain. */
+    public static final int URGENT = 1 << LOG_FRACTION_BITS;
 
     /** More shedding than this means a new scene, of which the last frame's spread says nothing. */
     public static final int NEW_SCENE = Shedding.ALL_FAINT;
@@ -104,8 +108,8 @@ public final class RateLaw {
      * The bits by which the gain is lower in a known scene. It falls as the share of the demand that is still due, whose
      * logarithm is given, since a few MCUs then make a large shortfall.
      */
-    public static int calm(int scheduled) {
-        return 1 + Math.max(0, Math.min(MOST_CALM - 1, ~scheduled >> LOG_FRACTION_BITS));
+    public static int calm(int scheduled, int shortfall) {
+        return shortfall >= URGENT ? 1 : 1 + Math.max(0, Math.min(MOST_CALM - 1, ~scheduled >> LOG_FRACTION_BITS));
     }
 
     /** The level of shedding for a shortfall times the gain. */
