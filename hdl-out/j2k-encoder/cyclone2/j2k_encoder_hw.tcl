@@ -93,16 +93,18 @@ add_fileset_file j2k_encoder_coder_fifo_2.vhd VHDL PATH rtl/j2k_encoder_coder_fi
 add_fileset_file j2k_encoder_coder_mag_sgn_words.vhd VHDL PATH rtl/j2k_encoder_coder_mag_sgn_words.vhd
 add_fileset_file j2k_encoder_coder_register_slice_6.vhd VHDL PATH rtl/j2k_encoder_coder_register_slice_6.vhd
 add_fileset_file j2k_encoder_segment_coder.vhd VHDL PATH rtl/j2k_encoder_segment_coder.vhd
+add_fileset_file j2k_encoder_roster_fifo_shift_register.vhd VHDL PATH rtl/j2k_encoder_roster_fifo_shift_register.vhd
+add_fileset_file j2k_encoder_roster_fifo.vhd VHDL PATH rtl/j2k_encoder_roster_fifo.vhd
+add_fileset_file j2k_encoder_roster.vhd VHDL PATH rtl/j2k_encoder_roster.vhd
 add_fileset_file j2k_encoder_main_header.vhd VHDL PATH rtl/j2k_encoder_main_header.vhd
 add_fileset_file j2k_encoder_packet_headers.vhd VHDL PATH rtl/j2k_encoder_packet_headers.vhd
 add_fileset_file j2k_encoder_writer_fifo_shift_register.vhd VHDL PATH rtl/j2k_encoder_writer_fifo_shift_register.vhd
 add_fileset_file j2k_encoder_writer_fifo.vhd VHDL PATH rtl/j2k_encoder_writer_fifo.vhd
 add_fileset_file j2k_encoder_writer_fifo_2_shift_register.vhd VHDL PATH rtl/j2k_encoder_writer_fifo_2_shift_register.vhd
 add_fileset_file j2k_encoder_writer_fifo_2.vhd VHDL PATH rtl/j2k_encoder_writer_fifo_2.vhd
-add_fileset_file j2k_encoder_writer_fifo_3_shift_register.vhd VHDL PATH rtl/j2k_encoder_writer_fifo_3_shift_register.vhd
-add_fileset_file j2k_encoder_writer_fifo_3.vhd VHDL PATH rtl/j2k_encoder_writer_fifo_3.vhd
 add_fileset_file j2k_encoder_file_writer.vhd VHDL PATH rtl/j2k_encoder_file_writer.vhd
 add_fileset_file j2k_encoder_beat_packer.vhd VHDL PATH rtl/j2k_encoder_beat_packer.vhd
+add_fileset_file j2k_encoder_back_end.vhd VHDL PATH rtl/j2k_encoder_back_end.vhd
 add_fileset_file j2k_encoder.vhd VHDL PATH rtl/j2k_encoder.vhd
 add_fileset_file j2k_encoder_st.vhd VHDL PATH qsys/j2k_encoder_st.vhd TOP_LEVEL_FILE
 

@@ -108,16 +108,18 @@ build() {
     ../rtl/j2k_encoder_coder_mag_sgn_words.vhd \
     ../rtl/j2k_encoder_coder_register_slice_6.vhd \
     ../rtl/j2k_encoder_segment_coder.vhd \
+    ../rtl/j2k_encoder_roster_fifo_shift_register.vhd \
+    ../rtl/j2k_encoder_roster_fifo.vhd \
+    ../rtl/j2k_encoder_roster.vhd \
     ../rtl/j2k_encoder_main_header.vhd \
     ../rtl/j2k_encoder_packet_headers.vhd \
     ../rtl/j2k_encoder_writer_fifo_shift_register.vhd \
     ../rtl/j2k_encoder_writer_fifo.vhd \
     ../rtl/j2k_encoder_writer_fifo_2_shift_register.vhd \
     ../rtl/j2k_encoder_writer_fifo_2.vhd \
-    ../rtl/j2k_encoder_writer_fifo_3_shift_register.vhd \
-    ../rtl/j2k_encoder_writer_fifo_3.vhd \
     ../rtl/j2k_encoder_file_writer.vhd \
     ../rtl/j2k_encoder_beat_packer.vhd \
+    ../rtl/j2k_encoder_back_end.vhd \
     ../rtl/j2k_encoder.vhd \
     ../tb/weft_bench.vhd \
     ../tb/j2k_encoder_tb.vhd

@@ -104,16 +104,18 @@ add ../rtl/j2k_encoder_coder_fifo_2.vhd
 add ../rtl/j2k_encoder_coder_mag_sgn_words.vhd
 add ../rtl/j2k_encoder_coder_register_slice_6.vhd
 add ../rtl/j2k_encoder_segment_coder.vhd
+add ../rtl/j2k_encoder_roster_fifo_shift_register.vhd
+add ../rtl/j2k_encoder_roster_fifo.vhd
+add ../rtl/j2k_encoder_roster.vhd
 add ../rtl/j2k_encoder_main_header.vhd
 add ../rtl/j2k_encoder_packet_headers.vhd
 add ../rtl/j2k_encoder_writer_fifo_shift_register.vhd
 add ../rtl/j2k_encoder_writer_fifo.vhd
 add ../rtl/j2k_encoder_writer_fifo_2_shift_register.vhd
 add ../rtl/j2k_encoder_writer_fifo_2.vhd
-add ../rtl/j2k_encoder_writer_fifo_3_shift_register.vhd
-add ../rtl/j2k_encoder_writer_fifo_3.vhd
 add ../rtl/j2k_encoder_file_writer.vhd
 add ../rtl/j2k_encoder_beat_packer.vhd
+add ../rtl/j2k_encoder_back_end.vhd
 add ../rtl/j2k_encoder.vhd
 add j2k_encoder.ucf
 project set top rtl j2k_encoder

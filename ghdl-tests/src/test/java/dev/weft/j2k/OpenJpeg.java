@@ -23,17 +23,22 @@ record OpenJpeg(Path folder) {
     }
 
     byte[] compress(Picture picture, DwtFormat format, int blockSize) throws IOException {
+        return compress(
+                picture,
+                "-n %d -b %d,%d%s"
+                        .formatted(
+                                format.levels() + 1, blockSize, blockSize, format.mode() == Mode.LOSSY ? " -I" : ""));
+    }
+
+    /** An 8-bit picture's lossy file of about that size. */
+    byte[] compressTo(Picture picture, int bytes) throws IOException {
+        return compress(picture, "-I -r " + (double) picture.width() * picture.height() * picture.channels() / bytes);
+    }
+
+    private byte[] compress(Picture picture, String options) throws IOException {
         String name = picture.channels() == 1 ? "in.pgm" : "in.ppm";
         Files.write(folder.resolve(name), PictureFiles.encode(picture, name));
-        run(
-                "opj_compress",
-                "-i %s -o out.j2k -n %d -b %d,%d%s"
-                        .formatted(
-                                name,
-                                format.levels() + 1,
-                                blockSize,
-                                blockSize,
-                                format.mode() == Mode.LOSSY ? " -I" : ""));
+        run("opj_compress", "-i " + name + " -o out.j2k " + options);
         return Files.readAllBytes(folder.resolve("out.j2k"));
     }
 

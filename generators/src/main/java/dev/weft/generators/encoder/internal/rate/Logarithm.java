@@ -12,16 +12,16 @@ import dev.weft.dsl.Type;
 import dev.weft.models.encoder.internal.rate.RateLaw;
 
 /** {@link RateLaw#log}, in a clock for each leading zero and four more. */
-final class Logarithm extends Component {
-    final Bool start = input(Bool.TYPE);
-    final Num value;
+public final class Logarithm extends Component {
+    public final Bool start = input(Bool.TYPE);
+    public final Num value;
 
     /** True for one clock. The result stays until the next start. */
-    final Bool done;
+    public final Bool done;
 
-    final Num result;
+    public final Num result;
 
-    Logarithm(int bits) {
+    public Logarithm(int bits) {
         describe("A logarithm in 256ths of an octave: shifts the highest one to the top, and bends the bits below it.");
         value = input(unsigned(bits));
         var busy = register(false);

@@ -42,6 +42,7 @@ final class EncoderBlock implements Block {
                 J2kParameters.MAX_WIDTH,
                 J2kParameters.OUTPUT_BYTES,
                 Framing.PARAMETER,
+                J2kParameters.RATE,
                 J2kParameters.STORAGE,
                 J2kParameters.STEPS,
                 J2kParameters.BASE_STEP,

@@ -18,8 +18,9 @@ import dev.weft.generators.j2k.internal.stripes.BurstMemory;
 import dev.weft.generators.j2k.internal.stripes.Bursts;
 import dev.weft.generators.j2k.internal.stripes.RingLayout;
 import dev.weft.models.BadInputException;
-import dev.weft.models.j2k.InverseDwt;
 import dev.weft.models.j2k.ht.HtEncoderModel;
+import dev.weft.models.j2k.ht.HtFrame;
+import dev.weft.models.j2k.ht.HtRateModel;
 import dev.weft.models.j2k.internal.ht.FileLayout;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.PictureFiles;
@@ -30,9 +31,17 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** The HTJ2K encoder at one setting. */
 public final class HtEncoderCore extends J2kCore implements VideoCore {
+    /** A picture, and what {@code frame_bytes} holds as it begins. */
+    public record Shot(Picture picture, int bytes) {
+        public static List<Shot> all(List<Picture> pictures, int bytes) {
+            return pictures.stream().map(picture -> new Shot(picture, bytes)).toList();
+        }
+    }
+
     private static final Pattern CODESTREAM = Pattern.compile("(?is).*\\.(j2c|j2k|jpc|jhc)");
     private static final Pattern BOXED = Pattern.compile("(?is).*\\.jph");
 
@@ -53,6 +62,7 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
                 J2kEncoderOptions.of(maxWidth)
                         .withOutputBytes(outputBytes)
                         .withFraming(setup.framing())
+                        .withRate(setup.settings().get(J2kParameters.RATE))
                         .withStorage(setup.options().storage())
                         .withMultipliers(setup.multipliers()));
     }
@@ -80,17 +90,70 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
     }
 
     @Override
+    public Trial selfTest(long seed) {
+        var frames = TestFrames.of(setup, seed);
+        if (!isControlled()) {
+            return trial(frames);
+        }
+        // With no limit, with the least budget, with plenty, and with too little for the noise.
+        int[] budgets = {0, least(frames.get(1)), least(frames.get(2)) + 5000, least(frames.get(3)) + 200};
+        return trialOf(IntStream.range(0, frames.size())
+                .mapToObj(i -> new Shot(frames.get(i), budgets[i]))
+                .toList());
+    }
+
+    @Override
     public Trial trial(List<Picture> frames) {
         return trial(frames, BurstMemory.Temper.USUAL);
     }
 
     /** With external storage, the trial is of the core beside a memory of that temper. */
     public Trial trial(List<Picture> frames, BurstMemory.Temper temper) {
-        return besideMemory(trial(frames, frames.stream().map(model::encode).toList()), frames, temper);
+        var shots = Shot.all(frames, 0);
+        return trial(shots, coded(shots), temper);
     }
 
-    private Trial besideMemory(Trial trial, List<Picture> frames, BurstMemory.Temper temper) {
-        int width = frames.stream().mapToInt(Picture::width).max().orElse(1);
+    /** These frames after a reset. One whose budget is below the least gives no file. */
+    public Trial trialOf(List<Shot> shots) {
+        return trial(shots, coded(shots), BurstMemory.Temper.USUAL);
+    }
+
+    private int least(Picture picture) {
+        return new HtRateModel(setup.quantization()).leastBytes(picture.width(), picture.height());
+    }
+
+    private boolean isControlled() {
+        return encoder.frameBytes.isPresent();
+    }
+
+    private List<HtFrame> coded(List<Shot> shots) {
+        if (!isControlled()) {
+            return shots.stream().map(shot -> model.frame(shot.picture())).toList();
+        }
+        var steered = new HtRateModel(setup.quantization());
+        return shots.stream()
+                .map(shot -> steered.encode(shot.picture(), shot.bytes()))
+                .toList();
+    }
+
+    private Trial trial(List<Shot> shots, List<HtFrame> files, BurstMemory.Temper temper) {
+        List<Data<?>> sideband = new ArrayList<>(List.of(encoder.width, encoder.height));
+        encoder.marks.ifPresent(sideband::add);
+        encoder.frameBytes.ifPresent(sideband::add);
+        List<Data<?>> beside = new ArrayList<>(encoder.outDamaged.stream().toList());
+        encoder.report.ifPresent(beside::add);
+        var trial = new Trial(
+                encoder,
+                List.of(Trial.Traffic.of(
+                        encoder.in,
+                        Words.concat(shots.stream().map(this::pixels).toList()),
+                        sideband)),
+                Trial.Traffic.of(
+                        encoder.out,
+                        Words.concat(files.stream().map(this::beats).toList()),
+                        beside));
+        int width =
+                shots.stream().mapToInt(shot -> shot.picture().width()).max().orElse(1);
         return encoder.memory
                 .map(port -> new MemoryHarness.Master(port.command(), port.response(), port.base()))
                 .map(master ->
@@ -98,35 +161,34 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
                 .orElse(trial);
     }
 
-    private Trial trial(List<Picture> frames, List<byte[]> files) {
-        List<Data<?>> sideband = new ArrayList<>(List.of(encoder.width, encoder.height));
-        encoder.marks.ifPresent(sideband::add);
-        var pixels = FrameWords.pixels(frames, setup.framing());
-        var beats = Words.concat(files.stream().map(this::beats).toList());
-        return new Trial(
-                encoder,
-                List.of(Trial.Traffic.of(encoder.in, pixels, sideband)),
-                Trial.Traffic.of(encoder.out, beats, encoder.outDamaged.stream().toList()));
+    private Words pixels(Shot shot) {
+        var words = FrameWords.pixels(List.of(shot.picture()), setup.framing());
+        return isControlled() ? words.with("frame_bytes", shot.bytes()) : words;
     }
 
-    private Words beats(byte[] file) {
-        var words = Beats.words(file, outputBytes);
-        return encoder.outDamaged.isPresent() ? words.with("out_damaged", 0) : words;
+    private Words beats(HtFrame frame) {
+        var words = Beats.words(frame.file(), outputBytes);
+        var sound = encoder.outDamaged.isPresent() ? words.with("out_damaged", 0) : words;
+        return isControlled()
+                ? sound.with("out_coarseness", frame.coarseness())
+                        .withFlag("out_shed", i -> frame.shed() && i == words.count() - 1)
+                        .withFlag("out_truncated", i -> frame.truncated() && i == words.count() - 1)
+                : sound;
     }
 
     /** Several frames give their codestreams one after another, which FFmpeg reads as a video. */
     @Override
     public Run<ClipOutcome> process(Clip clip) {
         clip.requireNoTiming("j2k-encoder");
-        if (clip.frameBytes().orElse(0) != 0) {
-            throw new BadInputException("j2k-encoder has no rate control; leave out the budget, and set base-step");
-        }
-        var frames = clip.frames().stream().map(setup::picture).toList();
-        var files = frames.stream().map(model::encode).toList();
+        var shots = Shot.all(
+                clip.frames().stream().map(setup::picture).toList(),
+                clip.frameBytes().orElse(0));
+        shots.forEach(this::requireKeepable);
+        var files = coded(shots);
         return Beats.run(
-                besideMemory(trial(frames, files), frames, BurstMemory.Temper.USUAL),
-                bytes -> outcome(frames, files, bytes),
-                name -> requireWritable(name, frames.size()));
+                trial(shots, files, BurstMemory.Temper.USUAL),
+                bytes -> outcome(shots, files, bytes),
+                name -> requireWritable(name, shots.size()));
     }
 
     @Override
@@ -134,25 +196,49 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
         return process(Clip.of(List.of(input))).map(ClipOutcome::whole);
     }
 
-    private ClipOutcome outcome(List<Picture> frames, List<byte[]> files, byte[] bytes) {
-        var inverse = InverseDwt.of(setup.quantization());
-        List<Map<String, Number>> figures = new ArrayList<>();
-        Picture shown = frames.get(0);
-        for (int i = 0; i < frames.size(); i++) {
-            shown = inverse.rebuild(setup.indices(frames.get(i)));
-            Map<String, Number> row = new LinkedHashMap<>();
-            row.put("bytes", files.get(i).length);
-            row.put("psnr_db", frames.get(i).psnr(shown));
-            figures.add(row);
+    private void requireKeepable(Shot shot) {
+        if (shot.bytes() == 0) {
+            return;
         }
-        Picture last = shown;
+        if (!isControlled()) {
+            throw new BadInputException("with rate=fixed the encoder keeps no budget; add -p rate=controlled");
+        }
+        Picture picture = shot.picture();
+        int least = least(picture);
+        if (shot.bytes() < least) {
+            throw new BadInputException("a budget of " + shot.bytes() + " bytes cannot hold a grey frame of "
+                    + picture.width() + "x" + picture.height() + "; give " + least + " or more");
+        }
+    }
+
+    private ClipOutcome outcome(List<Shot> shots, List<HtFrame> files, byte[] bytes) {
+        List<Map<String, Number>> figures = IntStream.range(0, shots.size())
+                .mapToObj(i -> figures(shots.get(i), files.get(i)))
+                .toList();
+        Picture last = files.get(files.size() - 1).picture();
         Function<String, byte[]> saved = name -> CODESTREAM.matcher(name).matches()
                 ? bytes
                 : BOXED.matcher(name).matches()
                         ? model.jph(bytes, last.width(), last.height())
                         : PictureFiles.encode(last, name);
         return ClipOutcome.of(
-                figures, frames.stream().mapToLong(J2kCore::samples).sum(), last, saved, "j2c");
+                figures,
+                shots.stream().mapToLong(shot -> samples(shot.picture())).sum(),
+                last,
+                saved,
+                "j2c");
+    }
+
+    private static Map<String, Number> figures(Shot shot, HtFrame frame) {
+        Map<String, Number> row = new LinkedHashMap<>();
+        row.put("bytes", frame.file().length);
+        if (shot.bytes() > 0) {
+            row.put("frame_bytes", shot.bytes());
+            row.put("coarseness", frame.coarseness());
+            row.put("truncated", frame.truncated() ? 1 : 0);
+        }
+        row.put("psnr_db", shot.picture().psnr(frame.picture()));
+        return row;
     }
 
     private static void requireWritable(String name, int frames) {

@@ -3,6 +3,7 @@ package dev.weft.generators.j2k.internal.catalogue;
 import dev.weft.generators.Multipliers;
 import dev.weft.generators.Parameter;
 import dev.weft.generators.Settings;
+import dev.weft.generators.encoder.Rate;
 import dev.weft.generators.j2k.BufferOptions;
 import dev.weft.generators.j2k.internal.Ranges;
 import dev.weft.models.j2k.DwtFormat;
@@ -65,6 +66,8 @@ final class J2kParameters {
     static final Parameter<Multipliers> MULTIPLIERS =
             Parameter.choice("multipliers", List.of(Multipliers.values()), "What products are made of");
 
+    static final Parameter<Rate> RATE = Parameter.choice(
+            "rate", List.of(Rate.FIXED, Rate.CONTROLLED), "Whether the steps grow so that no file exceeds frame_bytes");
     static final Parameter<Integer> OUTPUT_BYTES =
             Parameter.choice("output-bytes", List.of(1, 2, 4), "Bytes in a word of the output");
 

@@ -2,6 +2,7 @@ package dev.weft.generators.j2k.internal.catalogue;
 
 import dev.weft.generators.Datasheet;
 import dev.weft.generators.FrameRate;
+import dev.weft.generators.encoder.Rate;
 import dev.weft.generators.j2k.BufferOptions;
 import dev.weft.generators.j2k.BurstPort;
 import dev.weft.generators.j2k.CodeBlockBuffer;
@@ -19,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /** The words of the datasheets. */
@@ -112,16 +114,22 @@ final class J2kSheet {
             bursts(new Bursts(layout));
         }
         String description = transform() + " " + quantizing() + " The HT block coder and the packets follow.";
-        return setup.framing()
-                .describe(new Datasheet(description, ports, 0, "up to one sample in every clock", sections), "file");
+        var sheet = new Datasheet(description, ports, 0, "up to one sample in every clock", sections);
+        return setup.framing().describe(budget().map(rate -> rate.addTo(sheet)).orElse(sheet), "file");
     }
 
     FrameRate encoderRate(RingLayout layout) {
         return new FrameRate(
-                (width, height) -> Math.round(1.01 * (height + drainingRows()) * width * format.components()),
+                (width, height) -> Math.round(1.01 * (height + drainingRows()) * width * format.components())
+                        + budget().map(rate -> rate.clocks(width, height)).orElse(0L),
                 layout.maxWidth(),
                 "These are estimates, at 1.01 clocks for a sample and then the wavelet's drain. The output must keep up: noise"
                         + " and deep pictures give more than a byte for each sample, and need a wider `output-bytes`.");
+    }
+
+    private Optional<BudgetSheet> budget() {
+        return Optional.of(new BudgetSheet(setup.quantization(), setup.options().maxWidth()))
+                .filter(sheet -> setup.settings().get(J2kParameters.RATE) == Rate.CONTROLLED);
     }
 
     FrameRate dwtRate() {

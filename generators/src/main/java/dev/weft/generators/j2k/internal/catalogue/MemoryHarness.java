@@ -9,6 +9,7 @@ import dev.weft.dsl.Stream;
 import dev.weft.dsl.Subdesign;
 import dev.weft.dsl.WordFormat;
 import dev.weft.generators.Trial;
+import dev.weft.generators.j2k.BudgetReport;
 import dev.weft.generators.j2k.internal.TestMemory;
 import dev.weft.generators.video.Marks;
 import java.util.List;
@@ -72,7 +73,9 @@ final class MemoryHarness extends Component {
     private static String nameOf(Data<?> port) {
         return port instanceof Marks
                 ? "in"
-                : WordFormat.ofPorts(List.of(port)).fields().get(0).name();
+                : port instanceof BudgetReport
+                        ? "out"
+                        : WordFormat.ofPorts(List.of(port)).fields().get(0).name();
     }
 
     private static void pair(List<Data<?>> theirs, List<Data<?>> ours, BiConsumer<Data<?>, Data<?>> join) {

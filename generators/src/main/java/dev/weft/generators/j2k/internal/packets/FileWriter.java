@@ -1,5 +1,7 @@
 package dev.weft.generators.j2k.internal.packets;
 
+import static dev.weft.dsl.NumType.range;
+
 import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
@@ -13,11 +15,9 @@ import dev.weft.dsl.parts.Chunk;
 import dev.weft.dsl.parts.Fifo;
 import dev.weft.generators.j2k.internal.ht.BitStuffer;
 import dev.weft.generators.j2k.internal.ht.LaneByte;
-import dev.weft.generators.j2k.internal.ht.SegmentSize;
 import dev.weft.generators.j2k.internal.stripes.Frame;
-import dev.weft.generators.j2k.internal.stripes.RingLayout;
-import dev.weft.generators.j2k.internal.stripes.Slot;
 import dev.weft.models.j2k.internal.Markers;
+import dev.weft.models.j2k.internal.ht.FileLayout;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -36,27 +36,34 @@ public final class FileWriter extends Component implements StreamPart<Chunk<Bits
     /** The segments. */
     public final Stream<Chunk<Bits>> in;
 
-    public final Stream<SegmentSize> sizes;
-    public final Stream<Slot> slots;
+    public final Stream<Entry> entries;
     public final Stream<Frame> frames;
+
+    /** Which of the files' main headers a frame gets. It must hold while the frame is on offer. */
+    public final Num variant;
+
+    public final HeaderProgress progress;
     public final Stream<Chunk<Bits>> out;
 
-    public FileWriter(RingLayout layout, Type<SegmentSize> size, int chunkBytes) {
+    public FileWriter(List<FileLayout> files, Type<Frame> frame, Type<Entry> entry, int chunkBytes) {
         describe("Writes the codestream: its header, a packet for each precinct, and EOC.");
         in = inputStream(Chunk.type(Type.bits(8), chunkBytes));
-        sizes = inputStream(size);
-        slots = inputStream(Slot.type(layout.levels()));
-        frames = inputStream(Frame.type(layout));
+        entries = inputStream(entry);
+        frames = inputStream(frame);
+        variant = input(range(0, files.size() - 1L));
 
-        var main = frames.through(new MainHeader(layout)).registered();
-        var headers = instance(new PacketHeaders(layout.file(), size));
-        headers.slots.assign(ahead(slots));
-        headers.sizes.assign(sizes);
+        var mainHeader = instance(new MainHeader(files, frame));
+        mainHeader.variant.assign(variant);
+        var main = frames.through(mainHeader).registered();
+        var headers = instance(new PacketHeaders(entry));
         var verdicts = ahead(headers.verdicts);
-        var packetHeaders = ahead(headers.out
+        var spelt = entries.through(headers)
                 .decoupled()
                 .through(new BitStuffer())
-                .map((LaneByte each) -> new HeaderByte(each.value(), each.used().bit(7), each.last())));
+                .map((LaneByte each) -> new HeaderByte(each.value(), each.used().bit(7), each.last()));
+        progress = output(new HeaderProgress(
+                spelt.fire().and(spelt.data.counts()), spelt.fire().and(spelt.data.last())));
+        var packetHeaders = ahead(spelt);
 
         comment("Take from each source in its turn");
         var part = stateMachine(Part.MAIN_HEADER);
@@ -93,7 +100,8 @@ public final class FileWriter extends Component implements StreamPart<Chunk<Bits
         });
     }
 
-    private static <T extends Data<T>> Stream<T> ahead(Stream<T> words) {
+    /** A queue for words that run ahead of the bytes. */
+    public static <T extends Data<T>> Stream<T> ahead(Stream<T> words) {
         return words.through(new Fifo<>(words.type(), AHEAD, Fifo.Storage.LUTS)).registered();
     }
 

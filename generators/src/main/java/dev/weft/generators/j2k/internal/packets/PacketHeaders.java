@@ -4,16 +4,13 @@ import static dev.weft.dsl.NumType.range;
 
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Stream;
+import dev.weft.dsl.StreamPart;
 import dev.weft.dsl.Type;
-import dev.weft.generators.j2k.internal.ht.SegmentSize;
-import dev.weft.generators.j2k.internal.ht.Tables;
 import dev.weft.generators.j2k.internal.ht.Token;
-import dev.weft.generators.j2k.internal.stripes.Slot;
-import dev.weft.models.j2k.internal.ht.FileLayout;
 import java.util.stream.IntStream;
 
 /** Spells out each packet's header, a bit in a clock. With one block of each subband, the tag trees are single nodes. */
-final class PacketHeaders extends Component {
+final class PacketHeaders extends Component implements StreamPart<Entry, Token> {
     private enum Field {
         BEGINNING,
         INCLUSION,
@@ -29,21 +26,18 @@ final class PacketHeaders extends Component {
     /** A length has at least three bits. */
     private static final int LEAST_TOP_BIT = 2;
 
-    final Stream<Slot> slots;
-    final Stream<SegmentSize> sizes;
+    final Stream<Entry> in;
     final Stream<Token> out;
     final Stream<Verdict> verdicts;
 
-    PacketHeaders(FileLayout file, Type<SegmentSize> size) {
+    PacketHeaders(Type<Entry> type) {
         describe(
                 "Spells out packet headers: for each block, whether it is included, its zero bit-planes and its length.");
-        var subbands = file.format().subbands();
-        slots = inputStream(Slot.type(file.format().levels()));
-        sizes = inputStream(size);
-        var slot = slots.data;
-        var length = sizes.data.bytes();
-        var zeroPlanes = Tables.of(slot.subband(), i -> file.planes(subbands.get(i)) - 1);
-        var included = slot.exists().andNot(sizes.data.blank());
+        in = inputStream(type);
+        var entry = in.data;
+        var length = entry.bytes();
+        var zeroPlanes = entry.zeroPlanes();
+        var included = entry.included();
 
         var field = stateMachine(Field.BEGINNING);
         var count = register(zeroPlanes.type().union(range(0, length.width() - 1L)), 0);
@@ -54,21 +48,20 @@ final class PacketHeaders extends Component {
         var bit = wire(false);
         out = outputStream(stream(valid, new Token(bit, field.is(Field.END))));
         verdicts = outputStream(stream(
-                field.is(Field.VERDICT), new Verdict(slot.exists(), included, slot.endsPacket(), slot.endsFrame())));
-        slots.takeWhen(verdicts.fire());
-        sizes.takeWhen(verdicts.fire().and(slot.exists()));
+                field.is(Field.VERDICT), new Verdict(entry.exists(), included, entry.endsPacket(), entry.endsFrame())));
+        in.takeWhen(verdicts.fire());
 
         field.in(Field.BEGINNING, () -> {
             bit.assign(true);
             when(out.ready, () -> field.goTo(Field.INCLUSION));
         });
         field.in(Field.INCLUSION, () -> {
-            valid.assign(slots.valid.and(slot.exists()).and(sizes.valid));
+            valid.assign(in.valid.and(entry.exists()));
             bit.assign(included);
             count.assign(zeroPlanes);
-            when(slots.valid.andNot(slot.exists()), () -> field.goTo(Field.VERDICT))
+            when(in.valid.andNot(entry.exists()), () -> field.goTo(Field.VERDICT))
                     .elseWhen(
-                            slots.valid.and(sizes.valid).and(out.ready),
+                            in.valid.and(out.ready),
                             () -> when(included, () -> field.goTo(Field.ZERO_PLANES))
                                     .otherwise(() -> field.goTo(Field.VERDICT)));
         });
@@ -103,7 +96,7 @@ final class PacketHeaders extends Component {
             valid.assign(false);
             when(
                     verdicts.ready,
-                    () -> when(slot.endsPacket(), () -> field.goTo(Field.END))
+                    () -> when(entry.endsPacket(), () -> field.goTo(Field.END))
                             .otherwise(() -> field.goTo(Field.INCLUSION)));
         });
         field.transition(Field.END, out.ready, Field.BEGINNING);

@@ -106,7 +106,7 @@ public final class FileLayout {
         return style;
     }
 
-    private int mostPlanes() {
+    public int mostPlanes() {
         return format.subbands().stream().mapToInt(this::planes).max().orElseThrow();
     }
 }
