@@ -87,15 +87,19 @@ final class VhdlSubsetTest {
         }
     }
 
+    static List<String> blocks() {
+        return Catalogue.blocks().stream().map(Block::name).toList();
+    }
+
     @ParameterizedTest
-    @MethodSource("dev.weft.cli.BoardTest#blocks")
+    @MethodSource("blocks")
     void everyBlockKeepsToIt(String name) throws IOException {
         check(Catalogue.find(name));
     }
 
     @Tag("full")
     @ParameterizedTest
-    @MethodSource("dev.weft.cli.BoardTest#blocks")
+    @MethodSource("blocks")
     void andAtEachChoiceAndAtTheEndsOfEachRange(String name) throws IOException {
         Block block = Catalogue.find(name);
         for (var parameter : block.parameters()) {
