@@ -37,110 +37,122 @@ architecture rtl of j2k_encoder_coder_mag_sgn_words is
 
   attribute ram_style : string;
 
-  type words_bank0_t is array (8191 downto 0) of std_logic_vector(17 downto 0);
-  signal words_bank0 : words_bank0_t := (others => (others => '0'));
-  attribute ram_style of words_bank0 : signal is "block";
+  type words_from_0_t is array (8191 downto 0) of std_logic_vector(17 downto 0);
+  signal words_from_0 : words_from_0_t := (others => (others => '0'));
+  attribute ram_style of words_from_0 : signal is "block";
 
-  type words_bank1_t is array (1023 downto 0) of std_logic_vector(17 downto 0);
-  signal words_bank1 : words_bank1_t := (others => (others => '0'));
-  attribute ram_style of words_bank1 : signal is "block";
+  type words_from_8192_t is array (1023 downto 0) of std_logic_vector(17 downto 0);
+  signal words_from_8192 : words_from_8192_t := (others => (others => '0'));
+  attribute ram_style of words_from_8192 : signal is "block";
 
   -- Registers
-  signal words_bank0_q     : std_logic_vector(17 downto 0) := (others => '0');
-  signal words_bank1_q     : std_logic_vector(17 downto 0) := (others => '0');
-  signal words_in_bank1    : std_logic                     := '0';
-  signal room              : std_logic                     := '0';
-  signal words_bank0_value : unsigned(13 downto 0)         := (others => '0');  -- 0..9215
-  signal tail              : unsigned(13 downto 0)         := (others => '0');  -- 0..9215
-  signal level             : unsigned(13 downto 0)         := (others => '0');  -- 0..9215
-  signal out_data_bits     : std_logic_vector(15 downto 0) := (others => '0');
-  signal out_ending_value  : unsigned(1 downto 0)          := (others => '0');
-  signal pipe_valid_1      : std_logic                     := '0';
-  signal pipe_valid_2      : std_logic                     := '0';
+  signal room               : std_logic                     := '0';
+  signal words_from_0_value : unsigned(13 downto 0)         := (others => '0');  -- 0..9215
+  signal tail               : unsigned(13 downto 0)         := (others => '0');  -- 0..9215
+  signal level              : unsigned(13 downto 0)         := (others => '0');  -- 0..9215
+  signal words_from_0_q     : std_logic_vector(17 downto 0) := (others => '0');
+  signal word_data_flag     : std_logic                     := '0';
+  signal word_data_choice   : std_logic_vector(17 downto 0) := (others => '0');
+  signal words_from_8192_q  : std_logic_vector(17 downto 0) := (others => '0');
+  signal word_data_flag_2   : std_logic                     := '0';
+  signal word_data_choice_2 : std_logic_vector(17 downto 0) := (others => '0');
+  signal out_data_bits      : std_logic_vector(15 downto 0) := (others => '0');
+  signal out_ending_value   : unsigned(1 downto 0)          := (others => '0');
+  signal pipe_valid_1       : std_logic                     := '0';
+  signal pipe_valid_2       : std_logic                     := '0';
+  signal pipe_valid_3       : std_logic                     := '0';
 
   -- Logic
-  signal words_bank0_bits      : std_logic_vector(17 downto 0) := (others => '0');
-  signal oldest_valid          : std_logic                     := '0';
-  signal pipe_advance          : std_logic                     := '0';
-  signal words_bank0_addressed : std_logic                     := '0';
-  signal words_word            : std_logic_vector(17 downto 0) := (others => '0');
-  signal words_bank1_addressed : std_logic                     := '0';
-  signal level_choice          : signed(1 downto 0)            := (others => '0');  -- -1..1
+  signal oldest_valid   : std_logic                     := '0';
+  signal pipe_advance   : std_logic                     := '0';
+  signal level_choice   : signed(1 downto 0)            := (others => '0');  -- -1..1
+  signal word_data_bits : std_logic_vector(17 downto 0) := (others => '0');
 begin
-  words_bank0_bits      <= std_logic_vector(unsigned'(in_ending & unsigned(in_data)));
-  oldest_valid          <= '1' when level /= 0 else '0';
-  pipe_advance          <= out_ready or not pipe_valid_2;
-  words_bank0_addressed <= '1' when tail(13) = '0' else '0';
-  words_bank1_addressed <= '1' when tail(13 downto 10) = 8 else '0';
-  level_choice          <= to_signed(-1, 2) when oldest_valid = '1' and pipe_advance = '1' else to_signed(1, 2);
-  words_word            <= words_bank1_q when words_in_bank1 = '1' else words_bank0_q;
+  oldest_valid   <= '1' when level /= 0 else '0';
+  pipe_advance   <= out_ready or not pipe_valid_3;
+  level_choice   <= to_signed(-1, 2) when oldest_valid = '1' and pipe_advance = '1' else to_signed(1, 2);
+  word_data_bits <= word_data_choice or word_data_choice_2;
 
   process (clk)
   begin
     if rising_edge(clk) then
-      if in_valid = '1' and room = '1' and words_bank0_value(13) = '0' then
-        words_bank0(to_integer(words_bank0_value(12 downto 0))) <= words_bank0_bits;
+      room <= to_std_logic(level < 9214);
+      if in_valid = '1' and room = '1' then
+        if words_from_0_value = 9215 then
+          words_from_0_value <= (others => '0');
+        else
+          words_from_0_value <= words_from_0_value + 1;
+        end if;
       end if;
-      if oldest_valid = '1' and pipe_advance = '1' and words_bank0_addressed = '1' then
-        words_bank0_q <= words_bank0(to_integer(tail(12 downto 0)));
-      end if;
-    end if;
-  end process;
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
-      if in_valid = '1' and room = '1' and words_bank0_value(13 downto 10) = 8 then
-        words_bank1(to_integer(words_bank0_value(9 downto 0))) <= words_bank0_bits;
-      end if;
-      if oldest_valid = '1' and pipe_advance = '1' and words_bank1_addressed = '1' then
-        words_bank1_q <= words_bank1(to_integer(tail(9 downto 0)));
-      end if;
-    end if;
-  end process;
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
       if oldest_valid = '1' and pipe_advance = '1' then
-        words_in_bank1 <= words_bank1_addressed;
         if tail = 9215 then
           tail <= (others => '0');
         else
           tail <= tail + 1;
         end if;
       end if;
-      room <= to_std_logic(level < 9214);
-      if in_valid = '1' and room = '1' then
-        if words_bank0_value = 9215 then
-          words_bank0_value <= (others => '0');
-        else
-          words_bank0_value <= words_bank0_value + 1;
-        end if;
-      end if;
       if (in_valid = '1' and room = '1') xor (oldest_valid = '1' and pipe_advance = '1') then
         level <= unsigned(signed(level) + resize(level_choice, 14));
       end if;
       if pipe_advance = '1' then
-        out_data_bits    <= words_word(15 downto 0);
-        out_ending_value <= unsigned(words_word(17 downto 16));
+        word_data_flag   <= to_std_logic(tail(13) = '0');
+        if word_data_flag = '1' then
+          word_data_choice <= words_from_0_q(17 downto 16) & words_from_0_q(15 downto 0);
+        else
+          word_data_choice <= (others => '0');
+        end if;
+        word_data_flag_2 <= to_std_logic(tail(13 downto 10) = 8);
+        if word_data_flag_2 = '1' then
+          word_data_choice_2 <= words_from_8192_q(17 downto 16) & words_from_8192_q(15 downto 0);
+        else
+          word_data_choice_2 <= (others => '0');
+        end if;
+        out_data_bits    <= word_data_bits(15 downto 0);
+        out_ending_value <= unsigned(word_data_bits(17 downto 16));
         pipe_valid_1     <= oldest_valid;
         pipe_valid_2     <= pipe_valid_1;
+        pipe_valid_3     <= pipe_valid_2;
       end if;
       if rst = '1' then
-        level             <= (others => '0');
-        room              <= '0';
-        words_bank0_value <= (others => '0');
-        tail              <= (others => '0');
-        pipe_valid_1      <= '0';
-        pipe_valid_2      <= '0';
-        words_in_bank1    <= '0';
+        level              <= (others => '0');
+        room               <= '0';
+        words_from_0_value <= (others => '0');
+        tail               <= (others => '0');
+        pipe_valid_1       <= '0';
+        pipe_valid_2       <= '0';
+        pipe_valid_3       <= '0';
+      end if;
+    end if;
+  end process;
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if in_valid = '1' and room = '1' and words_from_0_value(13) = '0' then
+        words_from_0(to_integer(words_from_0_value(12 downto 0))) <= std_logic_vector(unsigned'(in_ending
+                                        & unsigned(in_data)));
+      end if;
+      if oldest_valid = '1' and pipe_advance = '1' then
+        words_from_0_q <= words_from_0(to_integer(tail(12 downto 0)));
+      end if;
+    end if;
+  end process;
+
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if in_valid = '1' and room = '1' and words_from_0_value(13 downto 10) = 8 then
+        words_from_8192(to_integer(words_from_0_value(9 downto 0))) <= std_logic_vector(unsigned'(in_ending
+                                        & unsigned(in_data)));
+      end if;
+      if oldest_valid = '1' and pipe_advance = '1' then
+        words_from_8192_q <= words_from_8192(to_integer(tail(9 downto 0)));
       end if;
     end if;
   end process;
 
   in_ready   <= room;
-  out_valid  <= pipe_valid_2;
+  out_valid  <= pipe_valid_3;
   out_data   <= out_data_bits;
   out_ending <= out_ending_value;
 end architecture rtl;

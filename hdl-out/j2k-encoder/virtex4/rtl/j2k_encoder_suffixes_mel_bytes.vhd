@@ -44,14 +44,12 @@ architecture rtl of j2k_encoder_suffixes_mel_bytes is
   attribute ram_style of words : signal is "block";
 
   -- Registers
-  signal words_q         : std_logic_vector(9 downto 0) := (others => '0');
   signal room            : std_logic                    := '0';
   signal words_value     : unsigned(9 downto 0)         := (others => '0');
   signal tail            : unsigned(9 downto 0)         := (others => '0');
   signal level           : unsigned(9 downto 0)         := (others => '0');
-  signal out_value_bits  : std_logic_vector(7 downto 0) := (others => '0');
-  signal out_counts_flag : std_logic                    := '0';
-  signal out_closes_flag : std_logic                    := '0';
+  signal words_q         : std_logic_vector(9 downto 0) := (others => '0');
+  signal word_value_bits : std_logic_vector(9 downto 0) := (others => '0');
   signal pipe_valid_1    : std_logic                    := '0';
   signal pipe_valid_2    : std_logic                    := '0';
 
@@ -67,18 +65,6 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      if in_valid = '1' and room = '1' then
-        words(to_integer(words_value)) <= in_closes & in_counts & in_value;
-      end if;
-      if oldest_valid = '1' and pipe_advance = '1' then
-        words_q <= words(to_integer(tail));
-      end if;
-    end if;
-  end process;
-
-  process (clk)
-  begin
-    if rising_edge(clk) then
       room <= to_std_logic(level < 1022);
       if in_valid = '1' and room = '1' then
         words_value <= words_value + 1;
@@ -90,9 +76,7 @@ begin
         level <= unsigned(signed(level) + resize(level_choice, 10));
       end if;
       if pipe_advance = '1' then
-        out_value_bits  <= words_q(7 downto 0);
-        out_counts_flag <= words_q(8);
-        out_closes_flag <= words_q(9);
+        word_value_bits <= words_q(9) & words_q(8) & words_q(7 downto 0);
         pipe_valid_1    <= oldest_valid;
         pipe_valid_2    <= pipe_valid_1;
       end if;
@@ -107,9 +91,21 @@ begin
     end if;
   end process;
 
+  process (clk)
+  begin
+    if rising_edge(clk) then
+      if in_valid = '1' and room = '1' then
+        words(to_integer(words_value)) <= in_closes & in_counts & in_value;
+      end if;
+      if oldest_valid = '1' and pipe_advance = '1' then
+        words_q <= words(to_integer(tail));
+      end if;
+    end if;
+  end process;
+
   in_ready   <= room;
   out_valid  <= pipe_valid_2;
-  out_value  <= out_value_bits;
-  out_counts <= out_counts_flag;
-  out_closes <= out_closes_flag;
+  out_value  <= word_value_bits(7 downto 0);
+  out_counts <= word_value_bits(8);
+  out_closes <= word_value_bits(9);
 end architecture rtl;

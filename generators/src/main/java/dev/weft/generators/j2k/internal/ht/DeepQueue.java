@@ -2,11 +2,17 @@ package dev.weft.generators.j2k.internal.ht;
 
 import static dev.weft.dsl.NumType.range;
 
+import dev.weft.dsl.Bits;
+import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Data;
+import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.StreamPart;
 import dev.weft.dsl.Type;
+import dev.weft.generators.j2k.internal.Places;
+import java.util.ArrayList;
+import java.util.List;
 
 /** A queue in block RAM whose ready is a register, and whose words pass a register after the RAM's own. */
 final class DeepQueue<T extends Data<T>> extends Component implements StreamPart<T, T> {
@@ -17,18 +23,33 @@ final class DeepQueue<T extends Data<T>> extends Component implements StreamPart
     DeepQueue(Type<T> type, int depth) {
         describe("A queue of about " + depth + " words, with registers on both sides.");
         in = inputStream(type);
-        var words = ram(type, depth).inBlockRam();
         var level = register(range(0, depth - 1L), 0);
         var room = register(false);
         room.assign(level.below(depth - 2L));
         var push = in.takeWhen(room);
-        words.write(push, counter(depth).stepWhen(push).value, in.data);
+        var head = counter(depth).stepWhen(push).value;
 
         var tail = register(level.type(), 0);
         var oldest = stream(level.isNot(0), tail);
         when(oldest.fire(), tail::increment);
         level.countUpDown(push, oldest.fire());
         var pipe = pipeline(oldest);
-        out = outputStream(pipe.toStream(pipe.stage(pipe.read(words, pipe.sample(tail)))));
+        var address = pipe.sample(tail);
+
+        // Each power of two is a bank with a register of its own, so that no multiplexer follows a RAM.
+        List<Bits> answers = new ArrayList<>();
+        for (int first = 0, size; first < depth; first += size) {
+            size = Integer.highestOneBit(depth - first);
+            var words = ram(type, size).inBlockRam().named(size == depth ? "words" : "words_from_" + first);
+            words.write(push.and(inBank(head, first, size)), head.modulo(size), in.data);
+            var word = pipe.read(words, address.modulo(size)).bits();
+            answers.add(pipe.stage(inBank(address, first, size).mux(word, Bits.of(word.width(), 0))));
+        }
+        var word = answers.stream().reduce(Bits::or).orElseThrow().as(type);
+        out = outputStream(pipe.toStream(answers.size() == 1 ? word : pipe.stage(word)));
+    }
+
+    private static Bool inBank(Num address, int first, int size) {
+        return Places.above(address, Integer.numberOfTrailingZeros(size)).is(first / size);
     }
 }
