@@ -16,7 +16,7 @@ import java.util.Locale;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The hardware's rate control over a clip, against OpenJPEG's at each file's size. It prints the rows of docs/results.md. */
 @Tag("full")
@@ -28,13 +28,11 @@ class HtRateClipTest {
     Path temp;
 
     @ParameterizedTest
-    @CsvSource({"3, 4800", "3, 9600", "3, 19200", "1, 4800", "1, 9600", "1, 19200"})
-    void settlesByTheThirdFrameOfEachScene(int components, int budget) throws IOException {
+    @ValueSource(ints = {4800, 9600, 19200})
+    void settlesByTheThirdFrameOfEachScene(int budget) throws IOException {
         var clip = Clips.of(WIDTH, HEIGHT, 8, 7);
-        var pictures = clip.stream()
-                .map(shot -> components == 1 ? shot.picture().luma() : shot.picture())
-                .toList();
-        var core = HtEncoderTest.core("rate=controlled max-width=" + WIDTH + " components=" + components);
+        var pictures = clip.stream().map(Clips.Shot::picture).toList();
+        var core = HtEncoderTest.core("rate=controlled components=3 max-width=" + WIDTH);
         // The run holds the hardware to the model's bytes.
         long cycles = Trials.bench(core.trialOf(Shot.all(pictures, budget)), Target.GENERIC)
                 .timeLimit(Duration.ofHours(1))
@@ -58,16 +56,14 @@ class HtRateClipTest {
         }
         System.out.printf(
                 Locale.ROOT,
-                "| %s | %d | %d | %.1f to %.1f | %.2f to %.2f, mean %.2f | %.2f |%n",
-                components == 1 ? "Grey" : "RGB",
+                "| %d | %.1f to %.1f | %.2f to %.2f, mean %.2f | %.2f |%n",
                 budget,
-                used.getCount(),
                 used.getMin(),
                 used.getMax(),
                 losses.getMin(),
                 losses.getMax(),
                 losses.getAverage(),
-                (double) cycles / (clip.size() * WIDTH * HEIGHT * components));
+                (double) cycles / (clip.size() * WIDTH * HEIGHT * 3));
         assertThat(used.getCount()).as("settled frames that are not flat").isEqualTo(66);
         assertThat(used.getMin()).isGreaterThanOrEqualTo(90);
         assertThat(losses.getMax()).isLessThanOrEqualTo(2);

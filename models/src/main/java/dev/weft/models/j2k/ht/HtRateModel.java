@@ -100,7 +100,7 @@ public final class HtRateModel {
                 }
                 forecast.endSlice(bytes & MAX_BYTES, current);
                 current = next;
-                next = chosen();
+                next = Math.max(chosen(), next - Forecast.STEEPEST_FALL);
             }
             file.write(Markers.EOC >> 8);
             file.write(Markers.EOC);

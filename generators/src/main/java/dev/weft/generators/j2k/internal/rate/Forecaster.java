@@ -37,6 +37,7 @@ final class Forecaster extends Component {
         AWAIT,
         WEIGH,
         BOUND,
+        DECIDE,
         GRANT
     }
 
@@ -78,11 +79,11 @@ final class Forecaster extends Component {
         before = register(demands).commented("of the frame before, up to this place");
         multiply();
         remember(Forecast.usualBits(file));
-        var chosen = choose(range(0, new Coarseness(file).most()));
+        var planning = register(false).commented("these are a frame's first grants");
+        var chosen = choose(range(0, new Coarseness(file).most()), planning);
 
         comment("A tally is held until its grant has left, and so are the spare bytes");
         var again = register(range(0, LAG - 1L), 0);
-        var planning = register(false);
         grants = outputStream(stream(task.is(Task.GRANT), chosen));
         tallies.takeWhen(grants.fire().andNot(planning));
         when(start, () -> {
@@ -153,7 +154,7 @@ final class Forecaster extends Component {
         });
     }
 
-    private Num choose(NumType coarseness) {
+    private Num choose(NumType coarseness, Bool planning) {
         comment("Take four logarithms in turn");
         var term = stateMachine(Term.TO_COME);
         var log = instance(new Logarithm(demands.width()));
@@ -170,6 +171,12 @@ final class Forecaster extends Component {
         log.start.assign(task.is(Task.ASK));
         var sum = register(signed(log.result.width() + 2), 0);
         var chosen = register(coarseness, 0);
+        var wanted = delay(
+                Places.above(sum, RateLaw.LOG_FRACTION_BITS - Coarseness.FRACTION_BITS)
+                        .saturate(coarseness),
+                1);
+        var least = delay(
+                planning.mux(Num.of(0), chosen.minus(Forecast.STEEPEST_FALL).max(Num.of(0))), 1);
         task.in(Task.CHOOSE, () -> task.goTo(Task.SUM))
                 .in(Task.SUM, () -> task.goTo(Task.ASK))
                 .in(Task.ASK, () -> task.goTo(Task.AWAIT))
@@ -180,9 +187,11 @@ final class Forecaster extends Component {
                     when(term.is(Term.SPARE), () -> task.goTo(Task.BOUND)).otherwise(() -> task.goTo(Task.CHOOSE));
                 })
                 .in(Task.BOUND, () -> {
-                    var wanted = Places.above(sum, RateLaw.LOG_FRACTION_BITS - Coarseness.FRACTION_BITS);
-                    chosen.assign(limited.mux(wanted.saturate(coarseness), Num.of(0)));
                     sum.assign(0);
+                    task.goTo(Task.DECIDE);
+                })
+                .in(Task.DECIDE, () -> {
+                    chosen.assign(limited.mux(wanted.max(least), Num.of(0)));
                     task.goTo(Task.GRANT);
                 });
         var weighs = task.is(Task.WEIGH);

@@ -11,7 +11,7 @@ import dev.weft.models.j2k.internal.ht.Packet;
  */
 public final class Ceiling {
     /** The cushion is at first over 2 to minus this power of the spare bytes, and at most twice that. */
-    public static final int CUSHION_BITS = 3;
+    public static final int CUSHION_BITS = 4;
 
     private static final int EOC_BYTES = 2;
 

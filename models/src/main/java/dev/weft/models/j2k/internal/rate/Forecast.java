@@ -19,6 +19,9 @@ public final class Forecast {
      */
     public static final int MARGIN_BITS = 5;
 
+    /** From one slice to the next. In noise, bytes grow much faster than the step falls, so a leap would overshoot. */
+    public static final int STEEPEST_FALL = 2;
+
     private final int most;
     private final int usualBits;
     private final long mask;
