@@ -24,7 +24,7 @@ record BudgetSheet(Quantization quantization, int maxWidth) {
     private static final int PLANNING_CLOCKS = 1000;
 
     private static final String TEXT = """
-            No file is larger than `frame_bytes`, whatever the picture. The generated steps are the finest. Each frame's \
+            No file is larger than `frame_bytes`, whatever the picture. The generated steps are the finest. A frame's steps \
             follow from the frame before, are corrected up to %d times within it, and settle by a scene's third frame. \
             Code-blocks that still do not fit are left out, those of the deepest level last, and `out_truncated` says so. \
             No stall changes a file. With `frame_bytes` at 0, it is the file of `rate=fixed`.

@@ -106,9 +106,9 @@ final class Forecaster extends Component {
                 Tables.of(coarseness.modulo(Coarseness.PLANE), Forecast::growth).bits();
         var planes = Places.above(coarseness, Coarseness.FRACTION_BITS).plus(growth.width() - 1L);
         var factor = register(growth.type());
-        var turns = register(range(0, planes.type().rawMax().longValueExact()));
+        var turns = register(unsigned(planes.width()));
         var product = register(unsigned(demands.width() + Coarseness.FRACTION_BITS));
-        var term = factor.bit(factor.width() - 1).mux(tallies.data.bytes(), Num.of(0));
+        var addend = factor.bit(factor.width() - 1).mux(tallies.data.bytes(), Num.of(0));
         task.in(Task.IDLE, () -> {
                     factor.assign(growth);
                     turns.assign(planes);
@@ -117,7 +117,7 @@ final class Forecaster extends Component {
                 })
                 .in(Task.MULTIPLY, () -> {
                     factor.assign(Bits.concat(factor.slice(factor.width() - 2, 0), Bool.of(false)));
-                    product.assign(product.shiftLeft(1).plus(term).modulo(product.type()));
+                    product.assign(product.shiftLeft(1).plus(addend).modulo(product.type()));
                     when(turns.is(0), () -> task.goTo(Task.ADD)).otherwise(turns::decrement);
                 })
                 .in(Task.ADD, () -> {
