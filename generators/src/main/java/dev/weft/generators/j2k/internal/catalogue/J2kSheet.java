@@ -113,7 +113,8 @@ final class J2kSheet {
         if (isExternal()) {
             bursts(new Bursts(layout));
         }
-        String description = transform() + " " + quantizing("Unless a budget enlarges them, each file has these.") + " The HT block coder and the packets follow.";
+        String description = transform() + " " + quantizing("Unless a budget enlarges them, each file has these.")
+                + " The HT block coder and the packets follow.";
         var sheet = new Datasheet(description, ports, 0, "up to one sample in every clock", sections);
         return setup.framing().describe(budget().map(rate -> rate.addTo(sheet)).orElse(sheet), "file");
     }
@@ -192,8 +193,7 @@ final class J2kSheet {
             return "Lossless coding has no steps, so the indices are the coefficients themselves.";
         }
         var quantization = setup.quantization();
-        var table = new StringBuilder(
-                ofSteps + "\n\n| Subband | Exponent | Mantissa | Step |\n|---|---|---|---|");
+        var table = new StringBuilder(ofSteps + "\n\n| Subband | Exponent | Mantissa | Step |\n|---|---|---|---|");
         for (var subband : format.subbands()) {
             var step = quantization.step(subband);
             table.append(String.format(
