@@ -26,14 +26,14 @@ final class Lookout extends Component implements StreamPart<RasterPixel, Bool> {
         var rowEnds = moves.and(in.data.endOfRow());
         var firstRow = register(true);
         when(rowEnds, () -> firstRow.assign(in.data.lastRow()));
-        var sampling = moves.and(firstRow).and(word.value.is(0));
+        var sampling = moves.and(firstRow).and(word.value.is(0)).named("sampling");
         var begun = register(false).setWhen(sampling).clearWhen(rowEnds);
 
         var luma = in.data.data().toUnsigned();
-        var change = delay(luma.minus(delay(luma, 1, sampling).named("before")), 1);
+        var change = delay(luma.minus(delay(luma, 1, sampling).named("previous")), 1);
         var step = delay(change.abs().modulo(unsigned(8)), 1).named("step");
-        var counts = later(later(sampling.and(begun)));
-        var complete = later(later(later(rowEnds.and(firstRow))));
+        var counts = later("counts", sampling.and(begun), 2);
+        var complete = later("complete", rowEnds.and(firstRow), 3);
 
         var sum = register(range(0, 255L * layout.sampling().columns(layout.maxWidth())), 0);
         when(complete, () -> sum.assign(0))
@@ -42,13 +42,14 @@ final class Lookout extends Component implements StreamPart<RasterPixel, Bool> {
                 sum.shiftLeft(RateLaw.LEAP_BITS).plus(RateLaw.LEAST_LEAP).type(), RateLaw.LEAST_LEAP);
         when(complete, () -> bound.assign(sum.shiftLeft(RateLaw.LEAP_BITS).plus(RateLaw.LEAST_LEAP)));
         var known = register(false);
-        out = outputStream(stream(known, delay(sum.above(bound), 1, complete)));
+        out = outputStream(stream(known, delay(sum.above(bound), 1, complete).named("busier")));
         known.clearWhen(out.ready).setWhen(complete);
     }
 
-    private Bool later(Bool event) {
-        var flag = register(false);
-        flag.assign(event);
+    /** As {@code delay}, but a reset clears it. */
+    private Bool later(String name, Bool event, int clocks) {
+        var flag = register(false).named(name + "_d" + clocks);
+        flag.assign(clocks == 1 ? event : later(name, event, clocks - 1));
         return flag;
     }
 }
