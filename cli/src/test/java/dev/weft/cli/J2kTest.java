@@ -54,6 +54,18 @@ final class J2kTest {
     }
 
     @Tag("full")
+    @Test
+    void theBenchOfAnExternalEncoderPassesAndQsysSeesItsBursts() throws IOException {
+        generate("j2k-encoder -p storage=external -p mode=lossless -p levels=3 --target cyclone2")
+                .succeeds();
+        benchPasses("self-test/stalls");
+        assertThat(temp.resolve("core/j2k_encoder_hw.tcl"))
+                .content()
+                .contains("avm avm_burstcount burstcount Output 5");
+        assertThat(temp.resolve("core/README.md")).content().contains("uses 137216 bytes from `memory_base`");
+    }
+
+    @Tag("full")
     @ParameterizedTest
     @ValueSource(strings = {"j2k-dwt", "j2k-quantizer", "j2k-codeblock-buffer", "j2k-frontend"})
     void eachBlockAtItsDefaultsFitsTheUsualPartAndPassesItsBench(String block) throws IOException {
