@@ -44,7 +44,7 @@ final class Cutter extends Component implements StreamPart<QuadSample, QuadSampl
         in = inputStream(QuadSample.type(index));
         settings = inputStream(setting);
         scale = input(scales);
-        var current = settings.registered();
+        var current = settings.decoupled();
         var words = in.haltWhen(current.valid.not()).carrying(new Cutting(in.data, current.data));
         current.takeWhen(words.fire().and(in.data.last()));
         var weighed = cut(words, index).decoupled();
