@@ -46,6 +46,7 @@ architecture rtl of j2k_encoder is
   signal gate_out_valid : std_logic                    := '0';
   signal gate_out_ready : std_logic                    := '0';
   signal gate_out_data  : std_logic_vector(7 downto 0) := (others => '0');
+  signal gate_may_drain : std_logic                    := '0';
 
   -- From dwt
   signal dwt_out_valid         : std_logic             := '0';
@@ -141,7 +142,8 @@ begin
       in_last_row   => framer_out_last_row,
       out_valid     => gate_out_valid,
       out_ready     => gate_out_ready,
-      out_data      => gate_out_data);
+      out_data      => gate_out_data,
+      may_drain     => gate_may_drain);
 
   dwt_width <= resize(frame_width, 16);
 
@@ -151,6 +153,7 @@ begin
       rst               => rst,
       width             => dwt_width,
       height            => framer_frames_height,
+      may_drain         => gate_may_drain,
       in_valid          => gate_out_valid,
       in_ready          => gate_out_ready,
       in_data           => gate_out_data,

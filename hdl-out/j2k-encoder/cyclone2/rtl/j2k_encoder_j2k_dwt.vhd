@@ -16,6 +16,7 @@ entity j2k_encoder_j2k_dwt is
     rst               : in  std_logic;
     width             : in  unsigned(15 downto 0);
     height            : in  unsigned(15 downto 0);
+    may_drain         : in  std_logic;
     in_valid          : in  std_logic;
     in_ready          : out std_logic                    := '0';
     in_data           : in  std_logic_vector(7 downto 0);
@@ -198,7 +199,7 @@ begin
     port map (
       clk              => clk,
       rst              => idle,
-      may_finish       => '1',
+      may_finish       => may_drain,
       in_valid         => register_slice_out_valid,
       in_ready         => register_slice_out_ready,
       in_data          => first_in_data,

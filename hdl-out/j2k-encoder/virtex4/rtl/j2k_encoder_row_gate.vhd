@@ -19,10 +19,11 @@ entity j2k_encoder_row_gate is
     in_ready      : out std_logic                    := '0';
     in_data       : in  std_logic_vector(7 downto 0);
     in_end_of_row : in  std_logic;
-    in_last_row   : in  std_logic;                                       -- for all of the frame's last row
+    in_last_row   : in  std_logic;                                        -- for all of the frame's last row
     out_valid     : out std_logic                    := '0';
     out_ready     : in  std_logic;
-    out_data      : out std_logic_vector(7 downto 0) := (others => '0')
+    out_data      : out std_logic_vector(7 downto 0) := (others => '0');
+    may_drain     : out std_logic                    := '0'
   );
 end entity j2k_encoder_row_gate;
 
@@ -37,12 +38,12 @@ architecture rtl of j2k_encoder_row_gate is
   end function;
 
   -- Registers
-  signal row_ended   : std_logic            := '0';
-  signal frame_ended : std_logic            := '0';
-  signal row         : unsigned(4 downto 0) := (others => '0');
-  signal stripes     : unsigned(2 downto 0) := (others => '0');  -- 0..6
-  signal open_i      : std_logic            := '0';
-  signal open_at_end : std_logic            := '0';
+  signal row_ended    : std_logic            := '0';
+  signal frame_ended  : std_logic            := '0';
+  signal row          : unsigned(4 downto 0) := (others => '0');
+  signal stripes      : unsigned(2 downto 0) := (others => '0');  -- 0..6
+  signal open_i       : std_logic            := '0';
+  signal room_for_all : std_logic            := '0';
 
   -- Logic
   signal in_ready_i     : std_logic            := '0';
@@ -50,11 +51,10 @@ architecture rtl of j2k_encoder_row_gate is
   signal ends_frame     : std_logic            := '0';
   signal row_last       : std_logic            := '0';
   signal stripes_choice : signed(1 downto 0)   := (others => '0');  -- -1..1
-  signal in_ready_flag  : std_logic            := '0';
   signal settled        : std_logic            := '0';
   signal ahead          : unsigned(7 downto 0) := (others => '0');
 begin
-  in_ready_i <= out_ready and in_ready_flag;
+  in_ready_i <= out_ready and open_i;
 
   -- Count the rows. A frame's last stripe takes the room of a whole one
   ends_row       <= in_valid and in_ready_i and in_end_of_row;
@@ -86,24 +86,24 @@ begin
   end process;
 
   -- Decide anew after each row
-  in_ready_flag <= open_at_end when in_last_row = '1' else open_i;
-  settled       <= not (ends_row or row_ended);
-  ahead         <= stripes & row;
+  settled <= not (ends_row or row_ended);
+  ahead   <= stripes & row;
 
   process (clk)
   begin
     if rising_edge(clk) then
-      open_i      <= to_std_logic(settled = '1' and ahead < 174);
-      open_at_end <= to_std_logic(settled = '1' and ahead < 160);
+      open_i       <= to_std_logic(settled = '1' and ahead < 174);
+      room_for_all <= to_std_logic(ahead <= 160);
       if rst = '1' then
-        open_i      <= '0';
-        open_at_end <= '0';
+        open_i       <= '0';
+        room_for_all <= '0';
       end if;
     end if;
   end process;
 
   -- Outputs
-  out_valid <= in_valid and in_ready_flag;
+  out_valid <= in_valid and open_i;
   out_data  <= in_data;
+  may_drain <= room_for_all;
   in_ready  <= in_ready_i;
 end architecture rtl;

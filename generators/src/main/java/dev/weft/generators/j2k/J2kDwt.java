@@ -21,6 +21,7 @@ import dev.weft.generators.video.PixelSink;
 import dev.weft.models.j2k.DwtFormat;
 import dev.weft.models.j2k.DwtModel;
 import dev.weft.models.j2k.Mode;
+import java.util.Optional;
 
 /**
  * JPEG 2000's level shift, colour transform and wavelet transform, at one sample per clock and with line buffers only.
@@ -46,6 +47,9 @@ public final class J2kDwt extends PixelSink implements StreamPart<Bits, Coeffici
     /** Whether the latest frame was dropped, for being too wide or having no pixels. */
     public final Bool error;
 
+    /** In a transform with prompt rows, whether a frame whose pixels have all entered may drain. */
+    final Optional<Bool> mayDrain;
+
     private final DwtFormat format;
     private final Multipliers multipliers;
     private final int maxWidth;
@@ -62,6 +66,9 @@ public final class J2kDwt extends PixelSink implements StreamPart<Bits, Coeffici
         this.multipliers = multipliers;
         this.maxWidth = maxWidth;
         this.rowEnds = rowEnds;
+        mayDrain = rowEnds == LevelRing.RowEnds.PROMPT
+                ? Optional.of(input(Bool.TYPE).named("may_drain"))
+                : Optional.empty();
         describe("JPEG 2000's " + (format.mode() == Mode.LOSSY ? "9/7" : "5/3") + " wavelet transform, to level "
                 + format.levels() + ". A frame begins when the one before has left.");
         in = pixelStream(ColourTransform.space(format), format.sampleBits(), "format's components");
@@ -87,7 +94,7 @@ public final class J2kDwt extends PixelSink implements StreamPart<Bits, Coeffici
     }
 
     private Stream<Tagged> transformed(Stream<Sample> samples) {
-        var first = engine("first", 1, 1, Bool.of(true));
+        var first = engine("first", 1, 1, mayDrain.orElse(Bool.of(true)));
         var fine = samples.through(first);
         if (format.levels() == 1) {
             return fine;

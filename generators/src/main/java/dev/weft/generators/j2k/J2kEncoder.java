@@ -105,6 +105,7 @@ public final class J2kEncoder extends PixelSink implements StreamPart<Bits, Beat
         var dwt = instance(new J2kDwt(format, maxWidth, options.multipliers(), LevelRing.RowEnds.PROMPT));
         var size = framer.frames.data;
         var frameWidth = size.width().modulo(unsigned(range(0, maxWidth).width()));
+        dwt.mayDrain.orElseThrow().assign(gate.mayDrain);
         dwt.width.assign(frameWidth);
         dwt.height.assign(size.height());
         var coefficients = reframer.map(whole -> whole.out)

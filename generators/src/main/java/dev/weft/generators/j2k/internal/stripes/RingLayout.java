@@ -78,7 +78,7 @@ public final class RingLayout {
         return 2 * file.stripeRows() + lag() + (isExternal() ? file.stripeRows() : 1);
     }
 
-    /** The same with a frame's last row, which lets the wavelet give up all that it holds. */
+    /** The same when the wavelet drains at a frame's end, and gives up all that it holds. */
     int rowsAheadAtEnd() {
         return rowsAhead() / file.stripeRows() * file.stripeRows();
     }

@@ -20,13 +20,14 @@ public final class RowGate extends Component implements StreamPart<RasterPixel, 
     /** Whether the oldest stripe has just been read. */
     public final Bool released = input(Bool.TYPE);
 
+    /** From three clocks after a frame's last pixel, whether the rings have room for all that the wavelet holds. */
+    public final Bool mayDrain;
+
     public RowGate(RingLayout layout, int pixelBits) {
         describe("Holds pixels back at " + layout.rowsAhead() + " rows beyond the start of the oldest stripe.");
         in = inputStream(RasterPixel.type(pixelBits));
         var open = register(false);
-        var openAtEnd = register(false);
-        out = outputStream(
-                in.haltWhen(in.data.lastRow().mux(openAtEnd, open).not()).map(RasterPixel::data));
+        out = outputStream(in.haltWhen(open.not()).map(RasterPixel::data));
 
         comment("Count the rows. A frame's last stripe takes the room of a whole one");
         var endsRow = in.fire().and(in.data.endOfRow());
@@ -43,7 +44,9 @@ public final class RowGate extends Component implements StreamPart<RasterPixel, 
         var ahead = Bits.concat(stripes, row.value).toUnsigned();
         var settled = endsRow.or(rowEnded).not();
         open.assign(settled.and(ahead.below(layout.rowsAhead())));
-        openAtEnd.assign(settled.and(ahead.below(layout.rowsAheadAtEnd())));
+        var roomForAll = register(false);
+        roomForAll.assign(ahead.atMost(layout.rowsAheadAtEnd()));
+        mayDrain = output(roomForAll);
     }
 
     static int mostStripes(RingLayout layout) {
