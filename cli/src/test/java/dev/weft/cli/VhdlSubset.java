@@ -56,9 +56,22 @@ final class VhdlSubset {
     private final List<String> faults = new ArrayList<>();
 
     private VhdlSubset(String file) {
-        text = file.replaceAll("--.*", "").replaceAll("\\s+", " ").toLowerCase(Locale.ROOT);
+        text = withRamsAsSignals(
+                file.replaceAll("--.*", "").replaceAll("\\s+", " ").toLowerCase(Locale.ROOT));
         all("(?:signal (\\w+) :|(\\w+) : (?:in|out)) (\\w+(?:\\(\\d+)?)", text)
                 .forEach(found -> types.put(found.group(found.group(1) == null ? 2 : 1), found.group(3)));
+    }
+
+    /** A very large block RAM is a shared variable, and is held to the rules of one that is a signal. */
+    private static String withRamsAsSignals(String original) {
+        String text = original;
+        for (var found : all("attribute ram_?style of (\\w+) : variable is \"(block|m4k)", original)) {
+            String ram = found.group(1);
+            text = text.replace("shared variable " + ram + " :", "signal " + ram + " :")
+                    .replace(" of " + ram + " : variable ", " of " + ram + " : signal ")
+                    .replaceAll("\\b(" + ram + "\\([^;]*?\\)) := ", "$1 <= ");
+        }
+        return text;
     }
 
     /** Each rule that the file breaks, with the place. */

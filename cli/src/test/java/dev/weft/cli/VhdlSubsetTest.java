@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -125,6 +126,18 @@ final class VhdlSubsetTest {
         var trial = block.build(Settings.of(block), target).selfTest(1);
         var core = BoardRun.link(trial, Design.of(trial.component(), target));
         check(Design.of(new BoardTop(core, board, 115_200), target), name);
+    }
+
+    @Test
+    void onlyABlockRamMayBeASharedVariable() {
+        String shared = GOOD.replace("signal words", "shared variable words")
+                .replace("words : signal", "words : variable")
+                .replace("words(to_integer(at)) <=", "words(to_integer(at)) :=");
+        assertThat(VhdlSubset.faults(shared, Target.VIRTEX4)).isEmpty();
+        assertThat(VhdlSubset.faults(shared.replace("block", "distributed"), Target.VIRTEX4))
+                .anyMatch(fault -> fault.contains("a variable"));
+        assertThat(VhdlSubset.faults(shared.replace("<= IDLE;", "<= IDLE; words(0) := a;"), Target.VIRTEX4))
+                .anyMatch(fault -> fault.contains("second write"));
     }
 
     @ParameterizedTest
