@@ -35,6 +35,13 @@ record HtJudges(Path folder) {
         return picture.build();
     }
 
+    /** The bytes of all the samples that FFmpeg finds in codestreams that follow each other. */
+    long ffmpegVideo(byte[] file) throws IOException {
+        Files.write(folder.resolve("in.j2c"), file);
+        run("ffmpeg", "-y -v error -f j2k_pipe -i in.j2c -f rawvideo out.raw");
+        return Files.size(folder.resolve("out.raw"));
+    }
+
     Picture expand(byte[] file, Picture like) throws IOException {
         Files.write(folder.resolve("in.j2c"), file);
         run("ojph_expand", "-i in.j2c -o out" + extension(like));

@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.weft.cli.Trials;
 import dev.weft.dsl.Target;
+import dev.weft.generators.Clip;
+import dev.weft.generators.Input;
 import dev.weft.generators.j2k.internal.catalogue.HtEncoderCore.Shot;
 import dev.weft.models.j2k.DwtFormat;
 import dev.weft.models.j2k.Mode;
@@ -112,6 +114,16 @@ class HtRateTest {
         Trials.bench(core.trialOf(shots(core.quantization(), pictures, maxWidth)), Target.VIRTEX4)
                 .stalling(stalls)
                 .run(JAVA);
+    }
+
+    @Test
+    void ffmpegPlaysEveryFrameOfASimulatedClip() throws IOException {
+        var core = HtEncoderTest.core("rate=controlled mode=lossless levels=3 max-width=16");
+        var frame = Input.of(Pictures.card(Cores.format(core), 16, 10));
+        var run = core.process(Clip.of(List.of(frame, frame, frame)).withFrameBytes(200));
+        Trials.bench(run, Target.GENERIC).run(JAVA);
+        byte[] video = run.result().whole().file().apply("clip.j2c");
+        assertThat(new HtJudges(temp).ffmpegVideo(video)).isEqualTo(3 * 16 * 10);
     }
 
     @Test

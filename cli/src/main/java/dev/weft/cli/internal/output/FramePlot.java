@@ -25,7 +25,7 @@ public final class FramePlot {
     private static final List<Panel> PANELS = List.of(
             new Panel("bytes", "Bytes", "frame_bytes", "budget"),
             new Panel("quality", "Quality", "", ""),
-            new Panel("coarseness", "Coarseness, 16ths of a plane", "", ""),
+            new Panel("coarseness", "Coarseness", "", ""),
             new Panel("buffer_bytes", "Buffer's peak, bytes", "buffer_size", "buffer's size"),
             new Panel("psnr_db", "PSNR, dB", "", ""));
 

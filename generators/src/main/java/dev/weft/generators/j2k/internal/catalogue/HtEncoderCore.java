@@ -24,6 +24,7 @@ import dev.weft.models.j2k.ht.HtRateModel;
 import dev.weft.models.j2k.internal.ht.FileLayout;
 import dev.weft.models.picture.Picture;
 import dev.weft.models.picture.PictureFiles;
+import java.io.ByteArrayOutputStream;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -176,7 +177,6 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
                 : sound;
     }
 
-    /** Several frames give their codestreams one after another, which FFmpeg reads as a video. */
     @Override
     public Run<ClipOutcome> process(Clip clip) {
         clip.requireNoTiming("j2k-encoder");
@@ -185,9 +185,9 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
                 clip.frameBytes().orElse(0));
         shots.forEach(this::requireKeepable);
         var files = coded(shots);
-        return Beats.run(
+        return Beats.runOfFiles(
                 trial(shots, files, BurstMemory.Temper.USUAL),
-                bytes -> outcome(shots, files, bytes),
+                received -> outcome(shots, files, joined(received)),
                 name -> requireWritable(name, shots.size()));
     }
 
@@ -209,6 +209,14 @@ public final class HtEncoderCore extends J2kCore implements VideoCore {
             throw new BadInputException("a budget of " + shot.bytes() + " bytes cannot hold a grey frame of "
                     + picture.width() + "x" + picture.height() + "; give " + least + " or more");
         }
+    }
+
+    /** FFmpeg finds a video's next codestream only if the one before states its length. */
+    private byte[] joined(List<byte[]> codestreams) {
+        var all = new ByteArrayOutputStream();
+        codestreams.forEach(
+                each -> all.writeBytes(codestreams.size() > 1 ? layout.file().withTileLength(each) : each));
+        return all.toByteArray();
     }
 
     private ClipOutcome outcome(List<Shot> shots, List<HtFrame> files, byte[] bytes) {

@@ -94,6 +94,14 @@ public final class FileLayout {
                 .putShort(Markers.SOD));
     }
 
+    /** A copy of a whole codestream whose SOT gives the tile's length, which is not known when the header leaves. */
+    public byte[] withTileLength(byte[] codestream) {
+        int start = header(0, 0).length - Markers.tilePart(0).length - Short.BYTES;
+        return ByteBuffer.wrap(codestream.clone())
+                .put(start, Markers.tilePart(codestream.length - start - Short.BYTES))
+                .array();
+    }
+
     private ByteBuffer codingStyle() {
         var style = Markers.fields().put(OWN_PRECINCTS).put(BY_POSITION).putShort((short) 1);
         style.put((byte) (format.components() == 3 ? 1 : 0)).put((byte) format.levels());

@@ -54,7 +54,9 @@ public final class Forecast {
     public static int usualBits(FileLayout file) {
         var format = file.format();
         int finest = file.magnitudeBits(file.subbands(format.levels()).get(0));
-        return Math.max(0, finest + format.levels() - (format.mode() == Mode.LOSSY ? 4 : 5));
+        // Chroma asks for little, and most packets of a colour picture are chroma's.
+        int less = (format.components() == 1 ? 2 : 4) + (format.mode() == Mode.LOSSY ? 0 : 1);
+        return Math.max(0, finest + format.levels() - less);
     }
 
     /** 2 to the power of a coarseness's fraction, in {@link Coarseness#PLANE}ths. */
