@@ -9,6 +9,7 @@ import dev.weft.dsl.Num;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.StateMachine;
 import dev.weft.generators.encoder.Steering;
+import dev.weft.generators.internal.arithmetic.Logarithm;
 import dev.weft.models.encoder.internal.rate.RateLaw;
 import dev.weft.models.encoder.internal.rate.Shedding;
 import java.util.stream.IntStream;

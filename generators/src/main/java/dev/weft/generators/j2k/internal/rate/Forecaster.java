@@ -13,7 +13,7 @@ import dev.weft.dsl.NumType;
 import dev.weft.dsl.StateMachine;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.Type;
-import dev.weft.generators.encoder.internal.rate.Logarithm;
+import dev.weft.generators.internal.arithmetic.Logarithm;
 import dev.weft.generators.j2k.internal.Places;
 import dev.weft.generators.j2k.internal.ht.Tables;
 import dev.weft.models.encoder.internal.rate.RateLaw;
@@ -41,11 +41,11 @@ final class Forecaster extends Component {
         GRANT
     }
 
-    /** The logarithms that make a coarseness. The second two are subtracted. */
+    /** The logarithms that make a coarseness. Every second one is subtracted. */
     private enum Term {
-        TO_COME,
         SO_FAR,
         BEFORE,
+        TO_COME,
         SPARE
     }
 
@@ -61,6 +61,7 @@ final class Forecaster extends Component {
     final Stream<Num> grants;
 
     private final StateMachine<Task> task = stateMachine(Task.IDLE);
+    private final Bool known = register(false).commented("the frame before had as many packets");
     private final NumType demands;
     private final Num demand;
     private final Num total;
@@ -133,7 +134,6 @@ final class Forecaster extends Component {
                 "Exchange the demand so far for the last frame's. If that had other packets, a usual picture stands in");
         var earlier = register(packets.type(), 0);
         var same = delay(packets.is(earlier), 1);
-        var known = register(false);
         var slice =
                 counter(1 << Forecast.SLICE_BITS).stepWhen(task.is(Task.RECORD)).clearWhen(start);
         var history = ram(demands, 1 << Forecast.SLICE_BITS);
@@ -156,16 +156,15 @@ final class Forecaster extends Component {
 
     private Num choose(NumType coarseness, Bool planning) {
         comment("Take four logarithms in turn");
-        var term = stateMachine(Term.TO_COME);
+        var term = stateMachine(Term.SO_FAR);
         var log = instance(new Logarithm(demands.width()));
-        var toCome = total.minus(before).modulo(demands);
-        var picked = delay(
-                term.is(Term.TO_COME)
-                        .mux(
-                                toCome,
-                                term.is(Term.SO_FAR)
-                                        .mux(demand, term.is(Term.BEFORE).mux(before, spare))),
-                1);
+        var operand = wire(demands, spare);
+        when(term.is(Term.SO_FAR), () -> operand.assign(demand))
+                .elseWhen(term.is(Term.BEFORE), () -> operand.assign(before))
+                .elseWhen(
+                        term.is(Term.TO_COME),
+                        () -> operand.assign(total.minus(before).modulo(demands)));
+        var picked = delay(operand, 1);
         var margin = term.is(Term.SPARE).mux(Num.of(0), Places.above(total, Forecast.MARGIN_BITS));
         log.value.assign(delay(picked.plus(margin).modulo(demands), 1));
         log.start.assign(task.is(Task.ASK));
@@ -177,7 +176,11 @@ final class Forecaster extends Component {
                 1);
         var least = delay(
                 planning.mux(Num.of(0), chosen.minus(Forecast.STEEPEST_FALL).max(Num.of(0))), 1);
-        task.in(Task.CHOOSE, () -> task.goTo(Task.SUM))
+        task.in(Task.CHOOSE, () -> {
+                    // An unknown picture is not taken to be plainer than usual.
+                    when(term.is(Term.TO_COME).and(sum.below(0)).andNot(known), () -> sum.assign(0));
+                    task.goTo(Task.SUM);
+                })
                 .in(Task.SUM, () -> task.goTo(Task.ASK))
                 .in(Task.ASK, () -> task.goTo(Task.AWAIT))
                 .transition(Task.AWAIT, log.done, Task.WEIGH)
@@ -195,10 +198,10 @@ final class Forecaster extends Component {
                     task.goTo(Task.GRANT);
                 });
         var weighs = task.is(Task.WEIGH);
-        term.transition(Term.TO_COME, weighs, Term.SO_FAR)
-                .transition(Term.SO_FAR, weighs, Term.BEFORE)
-                .transition(Term.BEFORE, weighs, Term.SPARE)
-                .transition(Term.SPARE, weighs, Term.TO_COME);
+        term.transition(Term.SO_FAR, weighs, Term.BEFORE)
+                .transition(Term.BEFORE, weighs, Term.TO_COME)
+                .transition(Term.TO_COME, weighs, Term.SPARE)
+                .transition(Term.SPARE, weighs, Term.SO_FAR);
         return chosen;
     }
 }

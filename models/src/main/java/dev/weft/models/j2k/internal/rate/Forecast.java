@@ -89,7 +89,9 @@ public final class Forecast {
 
     public int coarseness(long spare) {
         long margin = total >> MARGIN_BITS;
-        int log = log(margin + total - before) + log(margin + demand) - log(margin + before) - log(spare);
+        int busier = log(margin + demand) - log(margin + before);
+        // A plain top, such as a sky, says little of the rest of an unknown picture.
+        int log = (known ? busier : Math.max(0, busier)) + log(margin + total - before) - log(spare);
         return Math.max(0, Math.min(most, log >> (RateLaw.LOG_FRACTION_BITS - Coarseness.FRACTION_BITS)));
     }
 

@@ -1,4 +1,4 @@
-package dev.weft.generators.encoder.internal.rate;
+package dev.weft.generators.internal.arithmetic;
 
 import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
