@@ -26,7 +26,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The hardware's files and pace on photographs, against {@code cjpeg -baseline}. It prints the rows of docs/encoder.md. */
+/** The hardware's files and pace on photographs, against {@code cjpeg -baseline}. It prints the rows of docs/results.md. */
 @Tag("full")
 class PhotographsTest {
     private static final Path FOLDER = Path.of(System.getProperty("weft.root"), "../shared/data/photos");

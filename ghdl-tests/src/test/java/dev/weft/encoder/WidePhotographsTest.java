@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
-/** The pace and the files of the encoders that take a word in every clock. It prints the rows of docs/encoder.md. */
+/** The pace and the files of the encoders that take a word in every clock. It prints the rows of docs/results.md. */
 @Tag("full")
 class WidePhotographsTest {
     private static final int NARROWEST = 384;

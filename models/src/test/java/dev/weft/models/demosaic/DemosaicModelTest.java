@@ -83,7 +83,7 @@ final class DemosaicModelTest {
         }
     }
 
-    /** It prints the figures of docs/demosaic.md. */
+    /** It prints the figures of docs/results.md. */
     @ParameterizedTest
     @ValueSource(strings = {"kodim01", "kodim05", "kodim19", "kodim23"})
     void isFourDecibelsOverBilinear(String name) {
