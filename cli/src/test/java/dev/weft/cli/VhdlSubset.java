@@ -5,11 +5,13 @@ import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.regex.MatchResult;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -43,6 +45,10 @@ final class VhdlSubset {
     private static final Pattern STEP =
             Pattern.compile("\\bend if;|\\b(if|elsif) (.*?) then|\\belse\\b|(\\w+)(\\([^;]*?\\))? <= ([^;]*);");
 
+    /** A shared variable's declaration, its attribute, or a write to it. */
+    private static final Pattern SHARED = Pattern.compile(
+            "shared variable (\\w+) :| of (\\w+) : variable |(?<=(?:then|else|;) )(\\w+)\\([^;]*?\\) := ");
+
     /** An assignment of a clocked process, under its conditions. That of an {@code else} is "not". */
     private record Clocked(String target, String value, List<String> conditions) {
         boolean isReset() {
@@ -64,14 +70,16 @@ final class VhdlSubset {
 
     /** A very large block RAM is a shared variable, and is held to the rules of one that is a signal. */
     private static String withRamsAsSignals(String original) {
-        String text = original;
-        for (var found : all("attribute ram_?style of (\\w+) : variable is \"(block|m4k)", original)) {
-            String ram = found.group(1);
-            text = text.replace("shared variable " + ram + " :", "signal " + ram + " :")
-                    .replace(" of " + ram + " : variable ", " of " + ram + " : signal ")
-                    .replaceAll("\\b(" + ram + "\\([^;]*?\\)) := ", "$1 <= ");
-        }
-        return text;
+        var rams = names("attribute ram_?style of (\\w+) : variable is \"(?:block|m4k)", original);
+        return SHARED.matcher(original).replaceAll(found -> {
+            String ram = found.group(found.group(1) != null ? 1 : found.group(2) != null ? 2 : 3);
+            return Matcher.quoteReplacement(
+                    rams.contains(ram)
+                            ? found.group()
+                                    .replaceFirst("(shared )?variable ", "signal ")
+                                    .replace(" := ", " <= ")
+                            : found.group());
+        });
     }
 
     /** Each rule that the file breaks, with the place. */
@@ -144,34 +152,37 @@ final class VhdlSubset {
     }
 
     private void checkMemories(Target target) {
+        var constants = names("\\bconstant \\w+ : (\\w+) ", text);
+        var inBlocks = names("attribute ram_?style of (\\w+) : signal is \"(?:block|m4k)", text);
+        var inLuts = names(" of (\\w+) : signal is \"distributed\"", text);
+        var indexings = all("\\b(\\w+)\\(", text).stream()
+                .collect(Collectors.groupingBy(found -> found.group(1), Collectors.counting()));
+        Set<String> arrays = new HashSet<>();
         for (var array : all("\\btype (\\w+) is array \\((\\d+) downto 0\\)", text)) {
-            if (text.matches(".*\\bconstant \\w+ : " + array.group(1) + " .*")
-                    && Integer.bitCount(number(array, 2) + 1) > 1) {
+            arrays.add(array.group(1));
+            if (constants.contains(array.group(1)) && Integer.bitCount(number(array, 2) + 1) > 1) {
                 fault("a ROM whose depth is no power of two", array);
             }
-            types.forEach((name, type) -> {
-                if (!type.equals(array.group(1))) {
-                    return;
-                }
-                if (text.matches(".*attribute ram_?style of " + name + " : signal is \"(block|m4k).*")) {
-                    checkBlockRam(name);
-                } else if (target == Target.VIRTEX4 && !text.contains(" of " + name + " : signal is \"distributed\"")) {
-                    fault("a RAM whose style is left to XST", name);
-                }
-            });
         }
+        types.forEach((name, type) -> {
+            if (arrays.contains(type) && inBlocks.contains(name)) {
+                checkBlockRam(name, indexings.getOrDefault(name, 0L));
+            } else if (arrays.contains(type) && target == Target.VIRTEX4 && !inLuts.contains(name)) {
+                fault("a RAM whose style is left to XST", name);
+            }
+        });
     }
 
     /** The one shape that both tools infer: a write, and reads into registers of their own, with no reset on either. */
-    private void checkBlockRam(String ram) {
+    private void checkBlockRam(String ram, long indexings) {
         var writes = assignmentsOf(ram);
         var reads = clocked.stream()
-                .filter(each -> each.value.matches(ram + "\\(to_integer\\(.*\\)\\)"))
+                .filter(each -> each.value.startsWith(ram + "(to_integer(") && each.value.endsWith("))"))
                 .toList();
         if (writes.size() > 1 || writes.stream().anyMatch(Clocked::isReset)) {
             fault("a block RAM with a second write or a reset", ram);
         }
-        if (all("\\b" + ram + "\\(", text).size() != writes.size() + reads.size()) {
+        if (indexings != writes.size() + reads.size()) {
             fault("a block RAM read that is not simply registered", ram);
         }
         for (var read : reads) {
@@ -198,6 +209,11 @@ final class VhdlSubset {
 
     private static List<MatchResult> all(String pattern, String text) {
         return Pattern.compile(pattern).matcher(text).results().toList();
+    }
+
+    /** The first group of each match. */
+    private static Set<String> names(String pattern, String text) {
+        return all(pattern, text).stream().map(found -> found.group(1)).collect(Collectors.toSet());
     }
 
     private static Set<String> words(String text) {

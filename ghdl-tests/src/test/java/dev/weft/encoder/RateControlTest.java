@@ -11,13 +11,13 @@ import dev.weft.dsl.Target;
 import dev.weft.dsl.Words;
 import dev.weft.generators.encoder.EncoderCore;
 import dev.weft.generators.encoder.EncoderCore.Frame;
+import dev.weft.models.Log2;
 import dev.weft.models.encoder.CodedFrame;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.RateControlModel;
 import dev.weft.models.encoder.Sampling;
 import dev.weft.models.encoder.internal.Planes;
 import dev.weft.models.encoder.internal.ScanWriter;
-import dev.weft.models.encoder.internal.rate.RateLaw;
 import dev.weft.models.encoder.internal.rate.Shedding;
 import dev.weft.models.jpeg.HuffmanPair;
 import dev.weft.models.jpeg.HuffmanTable;
@@ -244,7 +244,7 @@ class RateControlTest {
     @Test
     void theLogarithmIsNearTheTrueOne() {
         assertThat(IntStream.range(1, 100_000)
-                        .mapToDouble(value -> Math.abs(RateLaw.log(value) - 256 * Math.log(value) / Math.log(2)))
+                        .mapToDouble(value -> Math.abs(Log2.of(value) - 256 * Math.log(value) / Math.log(2)))
                         .max()
                         .orElseThrow())
                 .isLessThan(4);

@@ -9,9 +9,9 @@ import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
 import dev.weft.dsl.Rom;
 import dev.weft.dsl.Type;
-import dev.weft.models.encoder.internal.rate.RateLaw;
+import dev.weft.models.Log2;
 
-/** {@link RateLaw#log}, in a clock for each leading zero and four more. */
+/** {@link Log2#of}, in a clock for each leading zero and four more. */
 public final class Logarithm extends Component {
     public final Bool start = input(Bool.TYPE);
     public final Num value;
@@ -38,10 +38,10 @@ public final class Logarithm extends Component {
                     octaves.decrement();
                 });
 
-        var chord = Bits.concat(octaves, shifted.slice(bits - 2, bits - 1 - RateLaw.LOG_FRACTION_BITS))
+        var chord = Bits.concat(octaves, shifted.slice(bits - 2, bits - 1 - Log2.FRACTION_BITS))
                 .toUnsigned();
-        var slice = shifted.slice(bits - 2, bits - 1 - RateLaw.BULGE_BITS).toUnsigned();
-        var bulge = delay(Rom.of(1 << RateLaw.BULGE_BITS, RateLaw::bulge).at(slice), 1);
+        var slice = shifted.slice(bits - 2, bits - 1 - Log2.BULGE_BITS).toUnsigned();
+        var bulge = delay(Rom.of(1 << Log2.BULGE_BITS, Log2::bulge).at(slice), 1);
         result = output(delay(chord.plus(bulge).modulo(unsigned(chord.width())), 1));
         var bending = register(false);
         var bent = register(false);

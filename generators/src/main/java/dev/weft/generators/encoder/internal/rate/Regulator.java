@@ -10,6 +10,7 @@ import dev.weft.dsl.Rom;
 import dev.weft.dsl.StateMachine;
 import dev.weft.generators.encoder.Steering;
 import dev.weft.generators.internal.arithmetic.Logarithm;
+import dev.weft.models.Log2;
 import dev.weft.models.encoder.internal.rate.RateLaw;
 import dev.weft.models.encoder.internal.rate.Shedding;
 import java.util.stream.IntStream;
@@ -67,7 +68,7 @@ final class Regulator extends Component {
 
         var logTotal = register(log.result.type());
         var logFirstSlack = register(log.result.type());
-        when(even.andNot(planning), () -> logTotal.assign(RateLaw.log(RateLaw.EVEN_TOTAL)))
+        when(even.andNot(planning), () -> logTotal.assign(Log2.of(RateLaw.EVEN_TOTAL)))
                 .elseWhen(planning.and(task.is(Task.AWAIT_DUE)), () -> logTotal.assign(log.result));
         when(planning, () -> logFirstSlack.assign(log.result));
         var overTotal = delay(log.result.minus(logTotal), 1, planning.or(task.is(Task.AWAIT_DUE)))
@@ -108,7 +109,7 @@ final class Regulator extends Component {
     private Num shed(Num scheduled, Num spent) {
         comment("The shortfall counts for less as the frame's end nears, unless it is large or the scene is new");
         var shortfall = delay(scheduled.plus(spent), 1).named("shortfall");
-        var octaves = scheduled.invert().shiftRight(RateLaw.LOG_FRACTION_BITS).round(0, FLOOR);
+        var octaves = scheduled.invert().shiftRight(Log2.FRACTION_BITS).round(0, FLOOR);
         var lateness = delay(octaves.saturate(range(0, RateLaw.MOST_CALM - 1)).plus(1), 1)
                 .named("lateness");
         var calm = even.mux(Num.of(0), shortfall.atLeast(RateLaw.URGENT).mux(Num.of(1), lateness))

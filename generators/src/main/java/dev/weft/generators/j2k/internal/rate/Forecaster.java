@@ -16,7 +16,7 @@ import dev.weft.dsl.Type;
 import dev.weft.generators.internal.arithmetic.Logarithm;
 import dev.weft.generators.j2k.internal.Places;
 import dev.weft.generators.j2k.internal.ht.Tables;
-import dev.weft.models.encoder.internal.rate.RateLaw;
+import dev.weft.models.Log2;
 import dev.weft.models.j2k.internal.ht.FileLayout;
 import dev.weft.models.j2k.internal.rate.Coarseness;
 import dev.weft.models.j2k.internal.rate.Forecast;
@@ -171,9 +171,7 @@ final class Forecaster extends Component {
         var sum = register(signed(log.result.width() + 2), 0);
         var chosen = register(coarseness, 0);
         var wanted = delay(
-                Places.above(sum, RateLaw.LOG_FRACTION_BITS - Coarseness.FRACTION_BITS)
-                        .saturate(coarseness),
-                1);
+                Places.above(sum, Log2.FRACTION_BITS - Coarseness.FRACTION_BITS).saturate(coarseness), 1);
         var least = delay(
                 planning.mux(Num.of(0), chosen.minus(Forecast.STEEPEST_FALL).max(Num.of(0))), 1);
         task.in(Task.CHOOSE, () -> {

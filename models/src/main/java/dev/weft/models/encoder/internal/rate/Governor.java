@@ -1,5 +1,6 @@
 package dev.weft.models.encoder.internal.rate;
 
+import dev.weft.models.Log2;
 import java.util.Arrays;
 
 /**
@@ -47,7 +48,7 @@ public final class Governor {
                 ? mcus * RateLaw.usualDemand(reserve.format().sampling())
                 : demand + (demand >> RateLaw.MARGIN_BITS);
         if (limited && !refused) {
-            quality = RateLaw.nextQuality(even ? 1 : quality, RateLaw.log(total) - RateLaw.log(slack));
+            quality = RateLaw.nextQuality(even ? 1 : quality, Log2.of(total) - Log2.of(slack));
         }
         demand = 0;
         done = 0;
@@ -77,9 +78,9 @@ public final class Governor {
 
     private void steer(long due, int parts) {
         int scheduled = even
-                ? RateLaw.log(RateLaw.EVEN_TOTAL - (long) parts) - RateLaw.log(RateLaw.EVEN_TOTAL)
-                : RateLaw.log(due) - RateLaw.log(total);
-        int shortfall = scheduled + RateLaw.log(firstSlack) - RateLaw.log(slack);
+                ? Log2.of(RateLaw.EVEN_TOTAL - (long) parts) - Log2.of(RateLaw.EVEN_TOTAL)
+                : Log2.of(due) - Log2.of(total);
+        int shortfall = scheduled + Log2.of(firstSlack) - Log2.of(slack);
         int error = shortfall >> (RateLaw.GAIN_BITS + (even ? 0 : RateLaw.calm(scheduled, shortfall)));
         // It falls a level at a time, since a burst of unshed MCUs could not be made good.
         shed = Math.max(shed - 1, RateLaw.wanted(error));

@@ -1,14 +1,10 @@
 package dev.weft.models.encoder.internal.rate;
 
+import dev.weft.models.Log2;
 import dev.weft.models.encoder.Sampling;
 
-/** How quality and shedding follow from sizes. A logarithm counts in 256ths of an octave. */
+/** How quality and shedding follow from sizes. A logarithm is a {@link Log2}. */
 public final class RateLaw {
-    public static final int LOG_FRACTION_BITS = 8;
-
-    /** Of a fraction, which choose its {@link #bulge}. */
-    public static final int BULGE_BITS = 5;
-
     /** A frame's MCUs fall into this many equal parts, after each of which the shedding is worked out anew. */
     public static final int PARTS = 256;
 
@@ -28,7 +24,7 @@ public final class RateLaw {
     public static final int MOST_CALM = 3;
 
     /** With this shortfall, which is half the slack, the budget would not last to the frame's end at a lower gain. */
-    public static final int URGENT = 1 << LOG_FRACTION_BITS;
+    public static final int URGENT = 1 << Log2.FRACTION_BITS;
 
     /** More shedding than this means a new scene, of which the last frame's spread says nothing. */
     public static final int NEW_SCENE = Shedding.ALL_FAINT;
@@ -61,19 +57,6 @@ public final class RateLaw {
     };
 
     private RateLaw() {}
-
-    /** Within 4 of the true one. That of 0 is that of 1. */
-    public static int log(long value) {
-        int octaves = Long.SIZE - 1 - Long.numberOfLeadingZeros(Math.max(1, value));
-        int fraction = (int) ((value << LOG_FRACTION_BITS) >> octaves) % (1 << LOG_FRACTION_BITS);
-        return (octaves << LOG_FRACTION_BITS) + fraction + bulge(fraction >> (LOG_FRACTION_BITS - BULGE_BITS));
-    }
-
-    /** How far the logarithm lies above its chord, in that slice of an octave. */
-    public static int bulge(int slice) {
-        double middle = (slice + 0.5) / (1 << BULGE_BITS);
-        return (int) Math.round((StrictMath.log1p(middle) / StrictMath.log(2) - middle) * (1 << LOG_FRACTION_BITS));
-    }
 
     /** The logarithm of a usual photograph's size at a quality of 1..100, over that at 1. It is a multiple of 4. */
     public static int size(int quality) {
@@ -109,7 +92,7 @@ public final class RateLaw {
      * logarithm is given, since a few MCUs then make a large shortfall.
      */
     public static int calm(int scheduled, int shortfall) {
-        return shortfall >= URGENT ? 1 : 1 + Math.max(0, Math.min(MOST_CALM - 1, ~scheduled >> LOG_FRACTION_BITS));
+        return shortfall >= URGENT ? 1 : 1 + Math.max(0, Math.min(MOST_CALM - 1, ~scheduled >> Log2.FRACTION_BITS));
     }
 
     /** The level of shedding for a shortfall times the gain. */

@@ -1,6 +1,6 @@
 package dev.weft.models.j2k.internal.rate;
 
-import dev.weft.models.encoder.internal.rate.RateLaw;
+import dev.weft.models.Log2;
 import dev.weft.models.j2k.Mode;
 import dev.weft.models.j2k.internal.ht.FileLayout;
 
@@ -92,10 +92,10 @@ public final class Forecast {
         int busier = log(margin + demand) - log(margin + before);
         // A plain top, such as a sky, says little of the rest of an unknown picture.
         int log = (known ? busier : Math.max(0, busier)) + log(margin + total - before) - log(spare);
-        return Math.max(0, Math.min(most, log >> (RateLaw.LOG_FRACTION_BITS - Coarseness.FRACTION_BITS)));
+        return Math.max(0, Math.min(most, log >> (Log2.FRACTION_BITS - Coarseness.FRACTION_BITS)));
     }
 
     private int log(long value) {
-        return RateLaw.log(value & mask);
+        return Log2.of(value & mask);
     }
 }
