@@ -1,5 +1,6 @@
 package dev.weft.generators.encoder;
 
+import dev.weft.generators.internal.datasheet.LeastBudgets;
 import dev.weft.models.encoder.EncoderFormat;
 import dev.weft.models.encoder.RateControlModel;
 import dev.weft.models.encoder.internal.rate.RateLaw;
@@ -8,8 +9,6 @@ import java.util.Map;
 
 /** What rate control adds to the encoder's datasheet. */
 record RateSheet(EncoderFormat format, EncoderOptions options) {
-    private static final int[][] SIZES = {{320, 240}, {640, 480}, {1280, 720}, {1920, 1080}, {3840, 2160}};
-
     /** Beyond a clock for each row of MCUs: the last MCU's way out, two logarithms, and the search for the quality. */
     private static final int PLANNING = 500;
 
@@ -37,13 +36,6 @@ record RateSheet(EncoderFormat format, EncoderOptions options) {
 
     String text() {
         var reserve = new Reserve(format.withLoadable(true));
-        var sizes = new StringBuilder();
-        for (int[] size : SIZES) {
-            if (size[0] <= options.maxWidth()) {
-                sizes.append("\n| %dx%d | %d |"
-                        .formatted(size[0], size[1], RateControlModel.leastBytes(format, size[0], size[1])));
-            }
-        }
         return """
                 No file is larger than `frame_bytes`, whatever the picture. Each frame's quality follows from the frame before,
                 and settles by a scene's third frame. After a reset, or a cut from a plain scene, it is that at which a
@@ -59,6 +51,7 @@ record RateSheet(EncoderFormat format, EncoderOptions options) {
                         reserve.perMcu(),
                         8 * format.sampling().across(),
                         8 * format.sampling().down())
-                + (sizes.isEmpty() ? "" : "\n\n| Frame | Least `frame_bytes` |\n|---|--:|" + sizes);
+                + LeastBudgets.table(
+                        options.maxWidth(), (width, height) -> RateControlModel.leastBytes(format, width, height));
     }
 }

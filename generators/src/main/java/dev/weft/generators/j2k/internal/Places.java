@@ -37,6 +37,11 @@ public final class Places {
         return value.shiftRight(bits).round(0, FLOOR);
     }
 
+    /** Whether an address lies among so many words, a power of two, that begin at a multiple of that. */
+    public static Bool inBank(Num address, int first, int words) {
+        return above(address, Integer.numberOfTrailingZeros(words)).is(first / words);
+    }
+
     /** The last column of each of that many levels, given the first one's. */
     public static List<Num> halvings(Num lastColumn, int levels) {
         return IntStream.range(0, levels).mapToObj(i -> above(lastColumn, i)).toList();

@@ -18,6 +18,7 @@ import dev.weft.models.j2k.internal.rate.Forecast;
 import dev.weft.models.picture.Picture;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
+import java.util.function.Supplier;
 
 /**
  * An HTJ2K encoder that keeps each file within a budget, in one pass, and gives the same bytes as the hardware. It
@@ -57,6 +58,11 @@ public final class HtRateModel {
                 .run();
     }
 
+    /** Static, so that a frame which is kept does not keep its whole pass. */
+    private static Supplier<Picture> rebuilding(InverseDwt inverse, Coefficients decoded) {
+        return () -> inverse.rebuild(decoded);
+    }
+
     /** One frame's way through the packets. */
     private final class Pass {
         private final Coefficients indices;
@@ -75,7 +81,7 @@ public final class HtRateModel {
 
         Pass(Coefficients indices, int budget) {
             this.indices = indices;
-            decoded = indices.map((subband, index) -> 0);
+            decoded = new Coefficients(indices.width(), indices.height(), indices.components(), indices.levels());
             precincts = Precinct.all(layout, indices.width(), indices.height());
             ceiling = new Ceiling(layout, precincts.size(), budget);
             limited = ceiling.spare() >= 0;
@@ -109,7 +115,7 @@ public final class HtRateModel {
                     first,
                     shed || truncated || scale > 0,
                     truncated,
-                    () -> InverseDwt.of(layout.format()).rebuild(decoded));
+                    rebuilding(InverseDwt.of(layout.format()), decoded));
         }
 
         private int chosen() {

@@ -1,6 +1,7 @@
 package dev.weft.generators.j2k.internal.catalogue;
 
 import dev.weft.generators.Datasheet;
+import dev.weft.generators.internal.datasheet.LeastBudgets;
 import dev.weft.models.j2k.Mode;
 import dev.weft.models.j2k.Quantization;
 import dev.weft.models.j2k.ht.HtRateModel;
@@ -8,15 +9,11 @@ import dev.weft.models.j2k.internal.ht.FileLayout;
 import dev.weft.models.j2k.internal.ht.Precinct;
 import dev.weft.models.j2k.internal.rate.Ceiling;
 import dev.weft.models.j2k.internal.rate.Forecast;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
-import java.util.stream.Collectors;
 
 /** What rate control adds to the HTJ2K encoder's datasheet. */
 record BudgetSheet(Quantization quantization, int maxWidth) {
-    private static final int[][] SIZES = {{320, 240}, {640, 480}, {1280, 720}, {1920, 1080}, {3840, 2160}};
-
     /** The longest that a slice waits for the tally of the one before the last. */
     private static final int SLICE_CLOCKS = 250;
 
@@ -48,7 +45,7 @@ record BudgetSheet(Quantization quantization, int maxWidth) {
         sections.put(
                 "Rate control",
                 TEXT.formatted(1 << Forecast.SLICE_BITS, Ceiling.markerBytes(new FileLayout(quantization)))
-                        + leastBudgets());
+                        + LeastBudgets.table(maxWidth, new HtRateModel(quantization)::leastBytes));
         return new Datasheet(sheet.description(), ports, sheet.latency(), sheet.throughput(), sections);
     }
 
@@ -56,14 +53,5 @@ record BudgetSheet(Quantization quantization, int maxWidth) {
     long clocks(int width, int height) {
         int packets = Precinct.all(new FileLayout(quantization), width, height).size();
         return PLANNING_CLOCKS + (long) SLICE_CLOCKS * Math.min(packets, 1 << Forecast.SLICE_BITS);
-    }
-
-    private String leastBudgets() {
-        var model = new HtRateModel(quantization);
-        String rows = Arrays.stream(SIZES)
-                .filter(size -> size[0] <= maxWidth)
-                .map(size -> "\n| %dx%d | %d |".formatted(size[0], size[1], model.leastBytes(size[0], size[1])))
-                .collect(Collectors.joining());
-        return rows.isEmpty() ? "" : "\n\n| Frame | Least `frame_bytes` |\n|---|--:|" + rows;
     }
 }

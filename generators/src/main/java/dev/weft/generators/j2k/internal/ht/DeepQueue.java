@@ -3,10 +3,8 @@ package dev.weft.generators.j2k.internal.ht;
 import static dev.weft.dsl.NumType.range;
 
 import dev.weft.dsl.Bits;
-import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Data;
-import dev.weft.dsl.Num;
 import dev.weft.dsl.Stream;
 import dev.weft.dsl.StreamPart;
 import dev.weft.dsl.Type;
@@ -41,15 +39,11 @@ final class DeepQueue<T extends Data<T>> extends Component implements StreamPart
         for (int first = 0, size; first < depth; first += size) {
             size = Integer.highestOneBit(depth - first);
             var words = ram(type, size).inBlockRam().named(size == depth ? "words" : "words_from_" + first);
-            words.write(push.and(inBank(head, first, size)), head.modulo(size), in.data);
+            words.write(push.and(Places.inBank(head, first, size)), head.modulo(size), in.data);
             var word = pipe.read(words, address.modulo(size)).bits();
-            answers.add(pipe.stage(inBank(address, first, size).mux(word, Bits.of(word.width(), 0))));
+            answers.add(pipe.stage(Places.inBank(address, first, size).mux(word, Bits.of(word.width(), 0))));
         }
         var word = answers.stream().reduce(Bits::or).orElseThrow().as(type);
         out = outputStream(pipe.toStream(answers.size() == 1 ? word : pipe.stage(word)));
-    }
-
-    private static Bool inBank(Num address, int first, int size) {
-        return Places.above(address, Integer.numberOfTrailingZeros(size)).is(first / size);
     }
 }

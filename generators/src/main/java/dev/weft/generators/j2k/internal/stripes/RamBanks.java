@@ -88,12 +88,11 @@ final class RamBanks extends Component {
 
     /** The words from a multiple of its depth on. It gives zeros when another is read. */
     private Bits array(String name, Bits data, int first, int depth) {
-        int bits = Integer.numberOfTrailingZeros(depth);
         var memory = ram(data.type(), depth).inBlockRam().named(name + "_from_" + first);
-        var written = Places.above(write.address(), bits).is(first / depth);
+        var written = Places.inBank(write.address(), first, depth);
         memory.write(write.enable().and(written), write.address().modulo(depth), data);
         var fetched = memory.read(Bool.of(true), address.modulo(depth));
-        var chosen = Places.above(fetchedFrom, bits).is(first / depth);
+        var chosen = Places.inBank(fetchedFrom, first, depth);
         return delay(chosen.mux(fetched, Bits.of(data.width(), 0)), 1);
     }
 
