@@ -71,8 +71,8 @@ final class QuadAnalyser extends Component {
                 enable.and(pipe.live(pipe.at(exponent, isLower))),
                 pipe.live(pipe.at(exponent, x)),
                 pipe.live(exponent));
-        var above = pipe.stage(
-                firstRow.mux(Num.of(0), pipe.read(line, firstRow.or(isLower).not(), x)));
+        var above = pipe.stage(firstRow.or(sample.outside())
+                .mux(Num.of(0), pipe.read(line, firstRow.or(isLower).not(), x)));
 
         var quad = analyse(exponent, above, x.bit(1));
         comment("Look up the codeword");
@@ -85,7 +85,9 @@ final class QuadAnalyser extends Component {
         var length = pipe.stage(significant.mux(bound.minus(known).saturate(exponent.type()), Num.of(0)));
         var value = Bits.concat(pipe.at(length, lessOne), pipe.at(length, negative));
         var code = new Code(value.and(Bits.mask(bits, length)), length, pipe.at(length, sample.last()));
-        magSgn = output(new Offer<>(pipe.live(pipe.valid(pipe.cycleOf(code)).and(present)), pipe.live(code)));
+        magSgn = output(new Offer<>(
+                pipe.live(pipe.valid(pipe.cycleOf(code)).and(present).and(significant.or(sample.last()))),
+                pipe.live(code)));
 
         comment("VLC and MEL get a pair of quads in four turns");
         var pairs = new PairCoder(pipe, quad, codeword);

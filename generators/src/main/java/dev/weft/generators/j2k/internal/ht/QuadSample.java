@@ -10,7 +10,7 @@ import dev.weft.dsl.Type;
  * An index in the coder's order: two rows at a time, column by column. Rows are padded with zeros to whole pairs of
  * quads, so that every pair takes the same time.
  *
- * @param single whether the lower row is missing, and takes no words
+ * @param single whether the lower row takes no words, since it is missing or its whole quad is padding
  * @param outside whether it is padding
  * @param last with a block's last word
  */

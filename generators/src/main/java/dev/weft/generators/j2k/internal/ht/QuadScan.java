@@ -28,8 +28,9 @@ public final class QuadScan extends Component {
         var pair = register(range(0, rows / 2 - 1L), 0);
         var lower = register(false);
         var outside = register(false);
+        var absent = register(false).commented("the whole quad is padding");
         var lastPair = pair.is(Places.above(lastRow, 1));
-        var single = lastPair.andNot(lastRow.bit(0));
+        var single = lastPair.andNot(lastRow.bit(0)).or(absent);
         var endsColumn = lower.or(single);
 
         comment("Only a group's fourth column ends a row, so there is time to compare its number ahead");
@@ -38,10 +39,14 @@ public final class QuadScan extends Component {
         when(step, () -> {
             lower.assign(endsColumn.not());
             when(endsColumn, x::increment);
-            when(endsColumn.and(x.is(lastColumn)), () -> outside.assign(true));
+            when(endsColumn.and(outside.or(x.is(lastColumn))), () -> {
+                outside.assign(true);
+                when(x.bit(0), () -> absent.assign(true));
+            });
             when(endOfRow, () -> {
                 x.assign(0);
                 outside.assign(false);
+                absent.assign(false);
                 when(lastPair, () -> pair.assign(0)).otherwise(pair::increment);
             });
         });

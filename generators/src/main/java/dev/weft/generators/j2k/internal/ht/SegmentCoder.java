@@ -29,6 +29,9 @@ import java.util.stream.IntStream;
  * </pre>
  */
 public final class SegmentCoder extends Component implements StreamPart<QuadSample, Chunk<Bits>> {
+    /** What a shift-register LUT holds. */
+    private static final int BACKLOG = 16;
+
     /** A word of MagSgn as it is kept. */
     record Kept(Bits data, Num ending) implements Bundle<Kept> {}
 
@@ -67,14 +70,15 @@ public final class SegmentCoder extends Component implements StreamPart<QuadSamp
 
         comment("Pack each stream");
         var suffixes = instance(new SuffixStore(capacity));
-        suffixes.vlc.assign(vlc.decoupled().through(new VlcPacker(vlc.type())).decoupled());
+        suffixes.vlc.assign(
+                backlog("vlc_codes", vlc).through(new VlcPacker(vlc.type())).decoupled());
         suffixes.mel.assign(mel.decoupled()
                 .through(new Fifo<>(Token.TYPE, 8, Fifo.Storage.LUTS))
                 .registered()
                 .through(new MelCoder())
                 .decoupled()
                 .through(new BitStuffer()));
-        var packed = magSgn.decoupled()
+        var packed = backlog("mag_sgn_codes", magSgn)
                 .through(new MagSgnPacker(magSgn.type(), wordBytes))
                 .registered();
 
@@ -97,6 +101,11 @@ public final class SegmentCoder extends Component implements StreamPart<QuadSamp
                         kept.through("mag_sgn_words", new DeepQueue<>(kept.type(), capacity.magSgnWords(wordBytes))),
                         suffixes.out)
                 .decoupled());
+    }
+
+    /** A packer rests at a block's end and for a stuffed bit, and catches up where the analyser has no code for it. */
+    private static Stream<Code> backlog(String name, Stream<Code> codes) {
+        return codes.queued(name, BACKLOG).registered();
     }
 
     /** A queue for a word of each block that may be held, and of the small blocks that may follow those. */

@@ -30,6 +30,9 @@ public final class RingLayout {
     /** A subband's row within a stripe, and its column. */
     record Place(Num subband, Num component, Num row, Num column) {}
 
+    /** More clocks than pass from a stripe's last pixel to its first read, and from its last read to the next pixel. */
+    private static final int LATENCY = 384;
+
     private final FileLayout file;
     private final DwtFormat format;
     private final int maxWidth;
@@ -71,11 +74,12 @@ public final class RingLayout {
     }
 
     /**
-     * The rows of pixels that may have entered, from the first of the oldest stripe that is kept. A spare row covers the
+     * The rows of pixels that may have entered, from the first of the oldest stripe that is kept. Spare rows cover the
      * pipelines' latency, and a spare stripe an external memory's.
      */
     public int rowsAhead() {
-        return 2 * file.stripeRows() + lag() + (isExternal() ? file.stripeRows() : 1);
+        int spare = isExternal() ? file.stripeRows() : Math.min(1 + (LATENCY - 1) / maxWidth, file.stripeRows());
+        return 2 * file.stripeRows() + lag() + spare;
     }
 
     /** The same when the wavelet drains at a frame's end, and gives up all that it holds. */
