@@ -154,9 +154,7 @@ public abstract class Component {
     /** The value as it was that many enabled cycles ago, in registers, shift-register LUTs or RAM as suits the length. */
     protected final <T extends Data<T>> T delay(T value, int cycles, Bool enable) {
         open();
-        if (cycles < 0 || cycles > Limits.RAM_WORDS) {
-            throw Fault.here("a delay of " + cycles + " cycles cannot be built; keep to 0.." + Limits.RAM_WORDS);
-        }
+        DelayLine.requireLength(cycles);
         var label = Label.result();
         return Leaves.map(value, (path, signal) -> {
             var late = DelayLine.of(this, signal, cycles, enable, Leaves.label(label, path));
@@ -165,6 +163,25 @@ public abstract class Component {
             }
             return late;
         });
+    }
+
+    /** The flag a cycle ago, or false after a reset, so that no event outlives one. It ignores {@code when}. */
+    protected final Bool delayFlag(Bool flag) {
+        return delayFlag(flag, 1);
+    }
+
+    /** The same, so many cycles ago. It takes a flip-flop for each. */
+    protected final Bool delayFlag(Bool flag, int cycles) {
+        open();
+        DelayLine.requireLength(cycles);
+        var label = Label.result();
+        Bool late = flag;
+        for (int remaining = cycles - 1; remaining >= 0; remaining--) {
+            Bool next = body.register(Bool.TYPE, Bool.of(false), label.earlier(remaining));
+            body.always(Bool.of(true), next, late);
+            late = next;
+        }
+        return late;
     }
 
     /** A counter from 0 to {@code size - 1}. */

@@ -3,6 +3,7 @@ package dev.weft.dsl;
 import dev.weft.dsl.internal.family.Family;
 import dev.weft.dsl.internal.family.ShiftLut;
 import dev.weft.dsl.internal.naming.Label;
+import dev.weft.dsl.internal.netlist.Fault;
 import dev.weft.dsl.internal.netlist.NetType;
 import dev.weft.dsl.internal.netlist.Op;
 import java.util.Collections;
@@ -21,6 +22,12 @@ final class DelayLine {
         this.host = host;
         this.enable = enable;
         this.label = label;
+    }
+
+    static void requireLength(int cycles) {
+        if (cycles < 0 || cycles > Limits.RAM_WORDS) {
+            throw Fault.here("a delay of " + cycles + " cycles cannot be built; keep to 0.." + Limits.RAM_WORDS);
+        }
     }
 
     static Signal<?> of(Component host, Signal<?> signal, int cycles, Bool enable, Label label) {

@@ -7,10 +7,12 @@ import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
+import dev.weft.dsl.Target;
 import dev.weft.dsl.Type;
 import dev.weft.sim.Engine;
 import dev.weft.sim.Simulation;
 import java.util.Random;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -43,6 +45,28 @@ final class ControlTest {
             started = output(phase.isAnyOf(Phase.ARMED, Phase.DONE));
             recalled = output(table.at(index));
         }
+    }
+
+    private static final class Echo extends Component {
+        final Bool pulse = input(Bool.TYPE);
+        final Bool soon = output(delayFlag(pulse));
+        final Bool late = output(delayFlag(pulse, 3));
+    }
+
+    @Test
+    void aResetClearsADelayedFlagAtEveryStage() {
+        var dut = new Echo();
+        OnEveryEngine.run(dut, Target.VIRTEX4, sim -> {
+            for (int round = 0; round < 2; round++) {
+                sim.poke(dut.pulse, true);
+                for (int cycle = 0; cycle < 5; cycle++) {
+                    assertThat(sim.peek(dut.soon)).isEqualTo(cycle >= 1);
+                    assertThat(sim.peek(dut.late)).isEqualTo(cycle >= 3);
+                    sim.step();
+                }
+                sim.reset();
+            }
+        });
     }
 
     @ParameterizedTest

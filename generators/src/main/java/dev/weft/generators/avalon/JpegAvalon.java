@@ -105,8 +105,7 @@ public final class JpegAvalon extends Component {
         comment("Reads");
 
         var answer = delay(address.select(Field.MAP.words(values)), 1);
-        var answering = register(false);
-        answering.assign(reading);
+        var answering = delayFlag(reading);
         avsReaddata.assign(answer);
         avsReaddatavalid.assign(answering);
     }

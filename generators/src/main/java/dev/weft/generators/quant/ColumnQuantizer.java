@@ -78,8 +78,7 @@ public final class ColumnQuantizer extends Component implements StreamPart<Coeff
         var ofSteps = Rom.of(256, step -> Division.word(Reciprocal.of(Math.max(1, step), format.reciprocalBits())));
         var loading = counter(64 * tables).stepWhen(steps.valid());
         var places = Rom.of(64 * tables, i -> i - i % 64 + BlockOrder.COLUMNS.position(Zigzag.index(i % 64)));
-        var keeping = register(false).commented("the reciprocal is that of a loaded step");
-        keeping.assign(steps.valid());
+        var keeping = delayFlag(steps.valid()).commented("the reciprocal is that of a loaded step");
         var reciprocal = delay(ofSteps.at(steps.step()), 1);
         var home = delay(places.at(loading.value), 1).commented("table & column & row");
         return IntStream.range(0, LANES)

@@ -49,8 +49,7 @@ public final class LoadableQuantizer extends Component implements StreamPart<Coe
         var reciprocal = reciprocals.read(load.valid().or(in.fire()), address);
 
         comment("Keep the reciprocal of a loaded step");
-        var copying = register(false).commented("the reciprocal is that of a loaded step");
-        copying.assign(load.valid());
+        var copying = delayFlag(load.valid()).commented("the reciprocal is that of a loaded step");
         var loaded = counter(64 * tables).stepWhen(copying);
         reciprocals.write(copying, loaded.value.plus(STEPS), reciprocal);
 

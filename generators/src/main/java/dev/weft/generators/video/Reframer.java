@@ -149,10 +149,8 @@ public final class Reframer<S extends Data<S> & FrameSettings> extends Component
 
     private Bool verdict(Bool starts, Bool fault, Bool room) {
         comment("Keep a flag for each frame in the core. The latest may be set until its last result is on offer");
-        var started = register(false);
-        var faulty = register(false);
-        started.assign(starts);
-        faulty.assign(fault);
+        var started = delayFlag(starts);
+        var faulty = delayFlag(fault);
         var frames = register(range(0, FRAMES_IN_FLIGHT), 0);
         frames.countUpDown(started, ending.and(resultReady));
         room.assign(frames.plus(started.toNum()).below(FRAMES_IN_FLIGHT));

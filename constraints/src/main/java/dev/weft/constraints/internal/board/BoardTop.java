@@ -153,8 +153,7 @@ public final class BoardTop extends Component {
 
         boolean reportsErrors =
                 design.ports().stream().anyMatch(port -> port.name().equals("error") && !port.input());
-        var failing = register(false);
-        failing.assign(reportsErrors ? fault.or(anyOf(core.read("error"))) : fault);
+        var failing = delayFlag(reportsErrors ? fault.or(anyOf(core.read("error"))) : fault);
         return new Session(encoder.out, failing);
     }
 

@@ -29,12 +29,9 @@ public final class AvalonCamera extends CameraPeripheral {
                 "Motion JPEG camera with its control and status on an Avalon-MM slave. Its datasheet has the register map.");
         comment("Every transfer takes effect one clock later, so that the bus meets only registers");
         var address = delay(avsAddress, 1);
-        var writing = register(false);
-        var reading = register(false);
-        var answering = register(false);
-        writing.assign(avsWrite);
-        reading.assign(avsRead);
-        answering.assign(reading);
+        var writing = delayFlag(avsWrite);
+        var reading = delayFlag(avsRead);
+        var answering = delayFlag(reading);
         var words = registers(new Write(writing, address, delay(avsWritedata, 1)));
         avsReaddata = output(delay(address.select(words), 1));
         avsReaddatavalid = output(answering);

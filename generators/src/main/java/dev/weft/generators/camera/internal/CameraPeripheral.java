@@ -51,8 +51,7 @@ abstract class CameraPeripheral extends CameraPorts {
         camera.quality.assign(stored(write, CameraField.LEVEL, camera.quality));
         camera.frameBytes.assign(stored(write, CameraField.BYTES, camera.frameBytes));
         camera.table.ifPresent(table -> loadTables(write, table));
-        var damagedLeaves = register(false);
-        damagedLeaves.assign(camera.out.fire().and(camera.report.damaged()));
+        var damagedLeaves = delayFlag(camera.out.fire().and(camera.report.damaged()));
         values.put(CameraField.DAMAGED, counter(1 << FileReport.COUNT_BITS).stepWhen(damagedLeaves).value);
         values.put(CameraField.MAGIC, Bits.of(BusRegister.BITS, CameraRegister.MAGIC));
         values.put(CameraField.REFUSED, camera.error);

@@ -45,15 +45,13 @@ final class Capture extends Component {
             when(place.value.is(i), () -> held.assign(transfer));
             word.add(held);
         }
-        var wasActive = register(false);
-        wasActive.assign(active);
+        var wasActive = delayFlag(active);
         var complete = wasActive.and(active.not().or(place.value.is(0)));
 
         comment("A reset leaves `open` as it is, so that the frame in hand gets its end");
         var open = inDomain(domain().withReset(Bool.of(false)), () -> register(false))
                 .commented("words have gone since the last end");
-        var following = register(false);
-        following.assign(capturing.and(inFrame));
+        var following = delayFlag(capturing.and(inFrame));
         var ending = open.andNot(following);
         var sending = complete.and(capturing);
         push = output(sending.or(ending));

@@ -43,10 +43,8 @@ public final class Logarithm extends Component {
         var slice = shifted.slice(bits - 2, bits - 1 - Log2.BULGE_BITS).toUnsigned();
         var bulge = delay(Rom.of(1 << Log2.BULGE_BITS, Log2::bulge).at(slice), 1);
         result = output(delay(chord.plus(bulge).modulo(unsigned(chord.width())), 1));
-        var bending = register(false);
-        var bent = register(false);
-        bending.assign(busy.and(found));
-        bent.assign(bending);
+        var bending = delayFlag(busy.and(found));
+        var bent = delayFlag(bending);
         done = output(bent);
     }
 }

@@ -88,11 +88,9 @@ public final class PayloadSource extends Component implements StreamPart<Beat, B
             when(place.is(127), () -> phase.goTo(Phase.CODED));
         });
         when(ends, () -> phase.goTo(Phase.HEADER));
-        var refused = register(false);
-        refused.assign(ends.andNot(phase.is(Phase.CODED)));
+        var refused = delayFlag(ends.andNot(phase.is(Phase.CODED)));
         dropped = output(refused);
-        var cut = register(false);
-        cut.assign(ends.and(piece.data().isNot(Marker.EOI)));
+        var cut = delayFlag(ends.and(piece.data().isNot(Marker.EOI)));
         unfinished = output(cut);
     }
 }

@@ -26,8 +26,7 @@ final class StrayBytes extends Component {
         describe("Padding follows a byte that is filled with ones, or is zeros from the block's end on."
                 + " Other stray bytes are coded data that damage has left over.");
         var ahead = delay(nextBits, 1).commented("keeps the checks off the shifter's path");
-        var straying = register(false);
-        straying.assign(stray);
+        var straying = delayFlag(stray);
         var zeros = ahead.is(0);
         var beyondFill = Rom.of(8, spare -> 0xFF >> spare).named("beyond_fills").bitsAt(spareBits);
         var filled = ahead.or(beyondFill).is(0xFF);

@@ -238,8 +238,7 @@ final class Accountant extends Component {
 
     private Stream<Num> granted() {
         comment("Grant a further MCU for each that is done");
-        var granting = register(false);
-        granting.assign(phase.is(Phase.PRIME).or(mcuIsDone));
+        var granting = delayFlag(phase.is(Phase.PRIME).or(mcuIsDone));
         var own = truncated.mux(Num.of(Shedding.MOST), limited.mux(regulator.shed, Num.of(0)));
         var shed = delay(own.max(steering.shed()), 1);
         return stream(granting, shed);

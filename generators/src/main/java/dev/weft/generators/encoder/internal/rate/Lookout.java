@@ -32,8 +32,8 @@ final class Lookout extends Component implements StreamPart<RasterPixel, Bool> {
         var luma = in.data.data().toUnsigned();
         var change = delay(luma.minus(delay(luma, 1, sampling).named("previous")), 1);
         var step = delay(change.abs().modulo(unsigned(8)), 1).named("step");
-        var counts = later("counts", sampling.and(begun), 2);
-        var complete = later("complete", rowEnds.and(firstRow), 3);
+        var counts = delayFlag(sampling.and(begun), 2);
+        var complete = delayFlag(rowEnds.and(firstRow), 3);
 
         var sum = register(range(0, 255L * layout.sampling().columns(layout.maxWidth())), 0);
         when(complete, () -> sum.assign(0))
@@ -44,12 +44,5 @@ final class Lookout extends Component implements StreamPart<RasterPixel, Bool> {
         var known = register(false);
         out = outputStream(stream(known, delay(sum.above(bound), 1, complete).named("busier")));
         known.clearWhen(out.ready).setWhen(complete);
-    }
-
-    /** As {@code delay}, but a reset clears it. */
-    private Bool later(String name, Bool event, int clocks) {
-        var flag = register(false).named(name + "_d" + clocks);
-        flag.assign(clocks == 1 ? event : later(name, event, clocks - 1));
-        return flag;
     }
 }

@@ -91,8 +91,7 @@ final class BlockMapper extends Component implements StreamPart<CoefficientLanes
         flags.assign(mapped.mux(inZigzag.bits(), flags.slice(63, 8).extend(64)));
         var index = counter(8).stepWhen(Bool.of(true)).clearWhen(mapped);
         var next = new Group(flags.slice(7, 0), index.value, delay(chroma, 1, mapped), delay(last, 1, mapped));
-        var found = register(false);
-        found.assign(next.flags().isNot(0));
+        var found = delayFlag(next.flags().isNot(0));
         groups = outputStream(stream(found, delay(next, 1)));
     }
 }

@@ -43,8 +43,7 @@ public final class ChipStore extends Store {
                 fetched = fetchedLevel.is(level).mux(word, fetched);
             }
         }
-        var arriving = register(false);
-        arriving.assign(read.valid());
+        var arriving = delayFlag(read.valid());
         answers.assign(stream(arriving, fetched));
     }
 
@@ -56,8 +55,7 @@ public final class ChipStore extends Store {
         var levels = layout.table(Subband::level);
         var column = firstColumns.at(cell.subband()).plus(Places.interleaved(cell.x(), cell.component()));
         var address = Bits.concat(column, cell.slot(), cell.row()).toUnsigned();
-        var late = register(false);
-        late.assign(cells.valid);
+        var late = delayFlag(cells.valid);
         return new Access(late, delay(levels.at(cell.subband()), 1), delay(address, 1));
     }
 }

@@ -42,8 +42,7 @@ public final class FitfulMemory extends TestMemory<MemoryPort.Command, MemoryPor
         var words = ram(layout.index(), used.pages() << pageBits);
         var reading = command.read().andNot(waits);
         words.write(command.write().andNot(waits), address, command.writedata().saturate(layout.index()));
-        var fetched = register(false);
-        fetched.assign(reading);
+        var fetched = delayFlag(reading);
 
         var late = stream(fetched, words.read(reading, address)).queued("late", CodeBlockBuffer.PENDING_READS);
         var answering = late.takeWhen(dozing.or(dice.slice(3, 2).is(0)).not());

@@ -38,8 +38,7 @@ final class ByteStacks extends Component {
         var bytes = ram(Entry.TYPE, depth).inBlockRam();
         var latest = register(address, 0);
         var freed = register(address, 0).commented("the top of the stack that left last");
-        var room = register(false);
-        room.assign(Places.above(latest.minus(freed).modulo(depth), 3).isNot(depth / 8 - 1L));
+        var room = delayFlag(Places.above(latest.minus(freed).modulo(depth), 3).isNot(depth / 8 - 1L));
         var next = latest.plus(1).modulo(depth);
         var push = in.takeWhen(room);
         bytes.write(push, next, in.data);

@@ -22,8 +22,7 @@ final class DeepQueue<T extends Data<T>> extends Component implements StreamPart
         describe("A queue of about " + depth + " words, with registers on both sides.");
         in = inputStream(type);
         var level = register(range(0, depth - 1L), 0);
-        var room = register(false);
-        room.assign(level.below(depth - 2L));
+        var room = delayFlag(level.below(depth - 2L));
         var push = in.takeWhen(room);
         var head = counter(depth).stepWhen(push).value;
 

@@ -30,10 +30,9 @@ final class Cushion extends Component {
         var total = register(unsigned(Math.max(count.width(), share.width())));
         var perPacket = register(total.type());
         var small = delay(total.atMost(share), 1);
-        var weighing = register(false);
         var weighed = register(false);
         var grows = weighed.and(small);
-        weighing.assign(start.or(grows));
+        var weighing = delayFlag(start.or(grows));
         weighed.assign(weighing);
         when(start, () -> {
                     total.assign(packets);

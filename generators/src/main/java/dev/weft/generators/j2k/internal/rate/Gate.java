@@ -127,9 +127,11 @@ final class Gate extends Component implements StreamPart<Entry, Entry> {
         truncated = output(leftOut);
         shed = output(cut.or(leftOut));
 
-        tallies = outputStream(tally(file, later(told.and(wanted))));
+        var blockCounts = delayFlag(told.and(wanted));
+        tallies = outputStream(tally(file, blockCounts));
+        var admitted = delayFlag(told.and(included));
         var pays = step.isAnyOf(Step.CHARGE_MARKERS, Step.CHARGE_PACKETS, Step.CHARGE_HEADER)
-                .or(later(told.and(included)));
+                .or(admitted);
         when(start, () -> left.assign(budget)).elseWhen(pays, () -> left.assign(less));
     }
 
@@ -146,7 +148,8 @@ final class Gate extends Component implements StreamPart<Entry, Entry> {
                 .elseWhen(
                         blockCounts.or(charges),
                         () -> bytes.assign(bytes.plus(charge).modulo(bytes.type())));
-        step.in(Step.AWAIT_HEADER, later(header.ends()), () -> charging(beyondFirst.max(Num.of(0)), Step.CHARGE_HEADER))
+        var headerEnded = delayFlag(header.ends());
+        step.in(Step.AWAIT_HEADER, headerEnded, () -> charging(beyondFirst.max(Num.of(0)), Step.CHARGE_HEADER))
                 .in(Step.CHARGE_HEADER, () -> nextBlockUnless(order.endsSlice(), Step.REPORT))
                 .in(Step.REPORT, tallies.ready, () -> nextBlockUnless(endsFrame, Step.IDLE));
         return tallies;
@@ -159,12 +162,5 @@ final class Gate extends Component implements StreamPart<Entry, Entry> {
 
     private void nextBlockUnless(Bool condition, Step instead) {
         when(condition, () -> step.goTo(instead)).otherwise(() -> step.goTo(Step.AWAIT_BLOCK));
-    }
-
-    /** A clock after the event. */
-    private Bool later(Bool event) {
-        var happened = register(false);
-        happened.assign(event);
-        return happened;
     }
 }

@@ -4,11 +4,9 @@ import static dev.weft.dsl.NumType.range;
 import static dev.weft.dsl.NumType.unsigned;
 import static dev.weft.dsl.Rounding.FLOOR;
 
-import dev.weft.dsl.Bits;
 import dev.weft.dsl.Bool;
 import dev.weft.dsl.Component;
 import dev.weft.dsl.Num;
-import dev.weft.dsl.Type;
 import dev.weft.generators.j2k.internal.Places;
 import dev.weft.generators.j2k.internal.stripes.Frame;
 import dev.weft.generators.j2k.internal.stripes.RingLayout;
@@ -44,17 +42,15 @@ final class PacketCounter extends Component {
                 1);
         var lastStripe = delay(Places.above(frame.height().minus(1).modulo(unsigned(16)), layout.levels()), 1);
 
-        var settling = register(Type.bits(SETTLING), Bits.of(SETTLING, 0));
-        settling.assign(Bits.concat(settling.slice(SETTLING - 2, 0), start));
+        var settled = delayFlag(start, SETTLING);
         var counting = register(false);
         var stripe = counterTo(lastStripe).stepWhen(counting);
-        counting.clearWhen(stripe.last).setWhen(settling.bit(SETTLING - 1));
+        counting.clearWhen(stripe.last).setWhen(settled);
         var sum = register(unsigned(inStripe.width() + lastStripe.width()), 0);
         when(start, () -> sum.assign(0))
                 .elseWhen(counting, () -> sum.assign(sum.plus(inStripe).modulo(sum.type())));
         packets = output(sum);
-        var counted = register(false);
-        counted.assign(stripe.wraps());
+        var counted = delayFlag(stripe.wraps());
         done = output(counted);
     }
 }

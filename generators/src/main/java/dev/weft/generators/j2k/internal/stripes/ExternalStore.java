@@ -58,8 +58,7 @@ final class ExternalStore extends IndexStore {
         writing.setWhen(beats.valid.and(requests.ready));
         writing.clearWhen(
                 endsWrite.and(requests.valid).or(beats.valid.or(inBurst).not()));
-        var complete = register(false);
-        complete.assign(endsWrite.and(beats.data.completes()));
+        var complete = delayFlag(endsWrite.and(beats.data.completes()));
         completed.assign(complete);
 
         comment("Both directions pass a register at the port");

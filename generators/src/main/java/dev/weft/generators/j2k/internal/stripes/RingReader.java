@@ -41,8 +41,7 @@ final class RingReader extends Component {
         var done = current.takeWhen(
                 going.and(scan.marks.last().or(block.slot().exists().not())));
         var endsStripe = done.and(block.slot().endsStripe());
-        var stripeRead = register(false);
-        stripeRead.assign(endsStripe);
+        var stripeRead = delayFlag(endsStripe);
         stripes.countUpDown(completes, stripeRead);
 
         comment("Find each word");
@@ -71,10 +70,8 @@ final class RingReader extends Component {
 
         comment("Count the reads whose words have not left");
         var pending = register(range(0, pendingReads), 0);
-        var asked = register(false);
-        var left = register(false);
-        asked.assign(asking);
-        left.assign(answered);
+        var asked = delayFlag(asking);
+        var left = delayFlag(answered);
         pending.countUpDown(asked, left);
         going.assign(pending.below(pendingReads - 3L).and(stripes.isNot(0)).andNot(endsStripe.or(stripeRead)));
     }

@@ -37,8 +37,7 @@ final class RingWriter extends Component {
         var present = pipe.live(pipe.valid(pipe.cycleOf(depth)));
         var oddStripe = pipe.live(pipe.at(depth, index.row().bit(levels)));
         var ends = present.and(pipe.live(pipe.at(depth, index.endofpacket())));
-        var ended = register(false);
-        ended.assign(ends);
+        var ended = delayFlag(ends);
         for (int level = 0; level < levels; level++) {
             var inOddStripe = register(false).named("in_odd_stripe_" + (level + 1));
             var moves = ends.or(present.and(pipe.live(depth).is(level))).and(inOddStripe.xor(oddStripe));

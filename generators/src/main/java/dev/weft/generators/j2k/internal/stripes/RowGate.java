@@ -32,10 +32,8 @@ public final class RowGate extends Component implements StreamPart<RasterPixel, 
         comment("Count the rows. A frame's last stripe takes the room of a whole one");
         var endsRow = in.fire().and(in.data.endOfRow());
         var endsFrame = endsRow.and(in.data.lastRow());
-        var rowEnded = register(false);
-        var frameEnded = register(false);
-        rowEnded.assign(endsRow);
-        frameEnded.assign(endsFrame);
+        var rowEnded = delayFlag(endsRow);
+        var frameEnded = delayFlag(endsFrame);
         var row = counter(layout.file().stripeRows()).stepWhen(rowEnded).clearWhen(frameEnded);
         var stripes = register(range(0, mostStripes(layout)), 0);
         stripes.countUpDown(frameEnded.or(rowEnded.and(row.last)), released);
@@ -44,8 +42,7 @@ public final class RowGate extends Component implements StreamPart<RasterPixel, 
         var ahead = Bits.concat(stripes, row.value).toUnsigned();
         var settled = endsRow.or(rowEnded).not();
         open.assign(settled.and(ahead.below(layout.rowsAhead())));
-        var roomForAll = register(false);
-        roomForAll.assign(ahead.atMost(layout.rowsAheadAtEnd()));
+        var roomForAll = delayFlag(ahead.atMost(layout.rowsAheadAtEnd()));
         mayDrain = output(roomForAll);
     }
 

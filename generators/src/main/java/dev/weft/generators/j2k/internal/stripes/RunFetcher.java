@@ -82,8 +82,7 @@ final class RunFetcher extends Component {
         var early =
                 waiting.data.slot().minus(arrived).modulo(signed(slots.width())).atLeast(0);
         var due = waiting.haltWhen(waiting.data.wanted().and(early)).decoupled();
-        var releasing = register(false);
-        releasing.assign(due.fire().and(due.data.releases()));
+        var releasing = delayFlag(due.fire().and(due.data.releases()));
         released = output(releasing);
 
         var reading = pipeline(due.filter(due.data.wanted()));

@@ -51,8 +51,7 @@ final class RunGatherer extends Component {
         var sent = stream(wire(Bool.TYPE), wire(unused.type()));
         var free = instance("free", new Fifo<>(unused.type(), pages));
         free.in.assign(sent.merge(unused));
-        var enough = register(false);
-        enough.assign(free.level.above(reserve));
+        var enough = delayFlag(free.level.above(reserve));
         room = output(enough);
 
         var pipe = pipeline(stream(write.enable(), write));
