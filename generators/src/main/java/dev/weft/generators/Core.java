@@ -25,6 +25,11 @@ public interface Core {
     /** Runs a user's file through the hardware. */
     Run<Outcome> process(Input input);
 
+    /** A user's file as a further case of the generated bench. It may differ from {@link #selfTest} only in its words. */
+    default Trial benchCase(Input input) {
+        return process(input).trial();
+    }
+
     /** The block's accuracy tests; none if it has no error to measure. */
     default List<Run<List<Measure>>> accuracy() {
         return List.of();

@@ -62,6 +62,39 @@ final class MjpegCameraTest {
         assertThat(Cameras.figure(outcome, "psnr_db")).isGreaterThan(20);
     }
 
+    @Tag("full")
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "sampling=444 quality=100 tables=runtime input-words=64 buffer-bytes=1024",
+                "input=bayer-grbg sample-bits=12 control=axi quality=98 restart=1",
+                "input=uyvy sensor-bus=byte control=avalon",
+                "input=yuyv sensor-bus=word pixels-per-clock=8 quality=95 input-words=64 buffer-bytes=1024",
+                "sampling=444 sensor-bus=word pixels-per-clock=4 tables=runtime"
+            })
+    void aBenchCaseIsExactAtAnySize(String settings) {
+        var core = Cameras.build("max-width=320 " + settings);
+        var design = Design.of(core.component(), Target.GENERIC);
+        for (var scene : List.of(CARD.crop(0, 60, 320, 100), CARD.crop(100, 0, 2, 200), CARD.crop(100, 90, 19, 37))) {
+            var trial = core.benchCase(Input.of(scene));
+
+            var result = Trials.bench(trial, design).stalling(0.3).run(JAVA);
+
+            assertThat(result.count(core.component().out))
+                    .isEqualTo(trial.expected().words());
+        }
+    }
+
+    @Test
+    void noiseThatWouldBeShedIsNoBenchCase() {
+        var core = Cameras.build("max-width=320 sampling=444 quality=100");
+        var random = new Random(1);
+        var noise = Picture.builder(320, 16, 3, 8);
+        IntStream.range(0, 3 * 320 * 16).forEach(i -> noise.set(i / 3 % 320, i / 960, i % 3, random.nextInt(256)));
+
+        assertThatThrownBy(() -> core.benchCase(Input.of(noise.build()))).hasMessageContaining("lower quality");
+    }
+
     @Test
     void dropsWholeFramesForALinkThatIsTooSlow() {
         // The link carries about half of each file in a frame's time.

@@ -50,7 +50,7 @@ final class Cases {
             for (int number = 2; !taken.add(name.toLowerCase(Locale.ROOT)); number++) {
                 name = stem + "-" + number;
             }
-            Trial trial = core.process(input).trial();
+            Trial trial = core.benchCase(input);
             if (!fits.test(trial)) {
                 throw new BadInputException(
                         "this block runs a file with other ports or clocks than its bench has; leave out --in " + typed
@@ -64,7 +64,7 @@ final class Cases {
     private static Optional<Trial> fullWidth(Core core, int width, Consumer<String> notices) {
         try {
             var card = TestCard.draw(width, Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, PIXELS / width)));
-            return Optional.of(core.process(Input.of(card)).trial());
+            return Optional.of(core.benchCase(Input.of(card)));
         } catch (RuntimeException refused) {
             notices.accept("the bench has no frame of the full width, since the block does not take the test card: "
                     + refused.getMessage());

@@ -6,12 +6,12 @@ import dev.weft.generators.ClipOutcome;
 import dev.weft.generators.Condition;
 import dev.weft.generators.Datasheet;
 import dev.weft.generators.FrameRate;
+import dev.weft.generators.Input;
 import dev.weft.generators.Run;
 import dev.weft.generators.Settings;
 import dev.weft.generators.Trial;
 import dev.weft.generators.Trial.Traffic;
 import dev.weft.generators.VideoCore;
-import dev.weft.generators.bytes.Beats;
 import dev.weft.generators.camera.CameraOptions;
 import dev.weft.generators.camera.CameraPorts;
 import dev.weft.generators.camera.MjpegCamera;
@@ -23,21 +23,16 @@ import dev.weft.models.encoder.JpegEncoderModel;
 import dev.weft.models.encoder.RateControlModel;
 import dev.weft.models.picture.MotionJpeg;
 import dev.weft.models.picture.Picture;
-import dev.weft.models.picture.TestCard;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Random;
 import java.util.stream.LongStream;
 
 /** The camera at one setting. */
 public final class CameraCore implements VideoCore {
-    /** The cycles of {@code clk} that a bench takes to set the camera up, and more. */
-    private static final int SET_UP_CLOCKS = 16;
-
-    private static final double PERIOD = 10;
+    /** Of {@code clk} in every trial, in ns. */
+    static final double PERIOD = 10;
 
     private final Settings settings;
     private final EncoderCore encoder;
@@ -108,52 +103,16 @@ public final class CameraCore implements VideoCore {
                 + encoder.options().maxWidth();
     }
 
-    /** A frame, one that ends early, and a frame again, from a sensor that is slow enough for the smallest queues. */
     @Override
     public Trial selfTest(long seed) {
-        var random = new Random(seed);
-        var card = TestCard.draw(160, 120).withBits(sensor.sceneBits());
-        int width = Math.min(encoder.options().maxWidth(), 6);
-        int height = 5;
-        var blanking = new Clip.Blanking(2, 400 / (sensor.format().transfers(width) + 2));
-        List<Words> signals = new ArrayList<>(List.of(Sensor.idle(SET_UP_CLOCKS)));
-        int budget = isControlled() ? (int) RateControlModel.leastBytes(encoder.format(), width, height) + 30 : 0;
-        List<EncoderCore.Frame> frames = new ArrayList<>();
-        for (int frame = 0; frame < 3; frame++) {
-            Picture scene = card.crop(random.nextInt(150), random.nextInt(110), width, height);
-            int rows = frame == 1 ? height - 2 : height;
-            signals.add(sensor.frame(scene, rows, blanking));
-            frames.add(new EncoderCore.Frame(sensor.coded(greyBelow(scene, rows)), 0, budget));
-        }
-        List<Words> files = new ArrayList<>();
-        for (byte[] coded : encoder.files(frames)) {
-            var file = Beats.words(coded, encoder.options().outputBytes());
-            int number = files.size();
-            files.add(file.with("out_frame", i -> i == file.count() - 1 ? number : 0)
-                    .withFlag("out_damaged", i -> i == file.count() - 1 && number == 1));
-        }
-        var expected = Traffic.of(top.out, Words.concat(files), top.report.frame(), top.report.damaged());
-        return new Trial(top, List.of(), expected)
-                .under(
-                        Control.settingUp(top, width, height, budget),
-                        Sensor.driving(top, Words.concat(signals)),
-                        new Condition.Period(top.sensor, 4.3 * PERIOD));
+        return new SlowSensor(top, sensor, encoder).corners(seed);
     }
 
-    private boolean isControlled() {
-        return encoder.options().rate() != Rate.FIXED;
-    }
-
-    /** With the colour for which the sensor would send what the camera pads with. */
-    private Picture greyBelow(Picture scene, int rows) {
-        int grey = encoder.options().range().toFull(128, false) << (scene.bits() - 8);
-        var padded = Picture.builder(scene.width(), scene.height(), 3, scene.bits());
-        for (int i = 0; i < 3 * scene.width() * scene.height(); i++) {
-            int x = i / 3 % scene.width();
-            int y = i / 3 / scene.width();
-            padded.set(x, y, i % 3, y < rows ? scene.sample(x, y, i % 3) : grey);
-        }
-        return padded.build();
+    @Override
+    public Trial benchCase(Input input) {
+        Picture scene = input.picture(sensor.sceneBits());
+        requireFilmable(Clip.of(List.of(input)), scene);
+        return new SlowSensor(top, sensor, encoder).still(scene);
     }
 
     /** Timing decides which frames are dropped and which lose detail, so the files are judged once they have come. */
@@ -185,7 +144,7 @@ public final class CameraCore implements VideoCore {
                 .map(frame -> sensor.frame(frame.picture(sensor.sceneBits()), height, mode.blanking()))
                 .iterator();
         var signals = Words.concat(List.of(
-                Sensor.idle((long) Math.ceil(SET_UP_CLOCKS / mode.ratio()) + 1),
+                Sensor.idle((long) Math.ceil(Control.SET_UP_CLOCKS / mode.ratio()) + 1),
                 Words.concat(clip.frames().size() * mode.frameClocks(), frames)));
         var report = top.report;
         var anyWords = new Traffic(
@@ -218,7 +177,7 @@ public final class CameraCore implements VideoCore {
         }
         int budget = clip.frameBytes().orElse(0);
         long least = RateControlModel.leastBytes(encoder.format(), first.width(), first.height());
-        if (budget > 0 && !isControlled()) {
+        if (budget > 0 && encoder.options().rate() == Rate.FIXED) {
             throw new BadInputException("with rate=fixed the camera keeps no budget; leave one of the two out");
         } else if (budget > 0 && budget < least) {
             throw new BadInputException("a budget of " + budget + " bytes cannot hold a flat frame of " + first.width()

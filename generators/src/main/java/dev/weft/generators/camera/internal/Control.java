@@ -13,6 +13,9 @@ enum Control {
     AVALON,
     AXI;
 
+    /** The cycles of {@code clk} that a bench takes to set the camera up, and more. */
+    static final int SET_UP_CLOCKS = 16;
+
     CameraPorts around(MjpegCamera camera) {
         return switch (this) {
             case PORTS -> camera;
