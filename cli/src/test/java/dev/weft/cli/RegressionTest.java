@@ -180,6 +180,41 @@ final class RegressionTest {
     }
 
     @Test
+    void aCameraTakesPicturesToo() throws Exception {
+        weft(
+                        "generate",
+                        "mjpeg-camera",
+                        "-p",
+                        "max-width=24",
+                        "-p",
+                        "input=gray",
+                        "-p",
+                        "rate=fixed",
+                        "--language",
+                        "verilog",
+                        "--in",
+                        picture("card.png", 9, 9),
+                        "-o",
+                        folder())
+                .succeeds();
+
+        assertThat(folder().resolve("tb/cases/full-width/out.hex")).isNotEmptyFile();
+        assertThat(run("card.png/stalls")).isEqualTo(new Tool.Outcome(0, "PASS\n"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void oneSpellingGivesAWaveformInBothLanguages(Language language) throws IOException {
+        weft("generate", "zigzag", "--language", language, "-o", folder()).succeeds();
+        Path wave = temp.resolve("my wave.vcd");
+
+        Programs.attempt(
+                Programs.tool("sh").with("WEFT_CASE", "self-test/steady"), temp, "core/tb/run.sh", "--vcd=" + wave);
+
+        assertThat(wave).content().contains("out_valid");
+    }
+
+    @Test
     void aBadPictureWritesNothing() throws IOException {
         weft("generate", "jpeg-encoder", "-p", "max-width=32", "--in", picture("wide.png", 33, 8), "-o", folder())
                 .isRefused("max-width");

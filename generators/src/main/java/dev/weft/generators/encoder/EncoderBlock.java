@@ -48,8 +48,10 @@ public final class EncoderBlock implements Block, Catalogue.Family {
             "pixels-per-clock",
             List.of("minimal", "1", "2", "4", "8"),
             "Pixels in a word that is taken in every clock; minimal codes one sample in each");
-    private static final Parameter<Integer> OUTPUT_BYTES =
-            Parameter.choice("output-bytes", List.of(1, 2, 4, 8, 16), "Bytes in each word of the output");
+    private static final Parameter<Integer> OUTPUT_BYTES = Parameter.choice(
+            "output-bytes",
+            List.of(1, 2, 4, 8, 16),
+            "Bytes in each word of the output; unless given, twice a pixels-per-clock that is a number");
 
     private static final Parameter<Rate> RATE = Parameter.choice(
             "rate",

@@ -82,8 +82,8 @@ record Fit(Block block, Core core, Needs needs) {
             var most = needs.blockRamsByInstance().entrySet().stream()
                     .max(Map.Entry.comparingByValue())
                     .orElseThrow();
-            wants.add(needs.blockRams() + " " + needs.family().blockRam() + " block RAMs (" + most.getValue() + " in "
-                    + most.getKey() + ")");
+            wants.add(needs.blockRams() + " " + needs.family().blockRam() + " block RAMs (" + most.getValue()
+                    + " of them in the instance " + most.getKey() + ")");
             offers.add(device.blockRams());
         }
         if (needs.multipliers() > device.multipliers()) {

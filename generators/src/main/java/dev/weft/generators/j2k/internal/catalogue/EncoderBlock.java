@@ -73,7 +73,7 @@ final class EncoderBlock implements Block {
         if (width < USUAL_WIDTH) {
             settings.notices()
                     .accept("max-width is " + width + ", so that the rows fit on a chip; -p max-width=N overrules this,"
-                            + " fewer levels need fewer rows, and storage=external allows any");
+                            + " fewer levels need fewer rows, and storage=external keeps most of them off the chip");
         }
         var quiet = settings.with(J2kParameters.MAX_WIDTH, width).withNotices(notice -> {});
         return new HtEncoderCore(Setup.of(quiet, false));

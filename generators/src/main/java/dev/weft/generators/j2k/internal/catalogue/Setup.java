@@ -55,7 +55,7 @@ record Setup(Settings settings, Quantization quantization, BufferOptions options
             given.notices()
                     .accept(
                             "max-width is " + width
-                                    + ", so that the code-blocks fit on a chip; -p max-width=N overrules this, and storage=external allows any");
+                                    + ", so that the code-blocks fit on a chip; -p max-width=N overrules this, and storage=external keeps them off the chip");
         }
         var format = quantization.dwt();
         var settings = given.with(MAX_WIDTH, width)
