@@ -41,6 +41,7 @@ architecture rtl of j2k_encoder_quad_scan is
   signal lower      : std_logic            := '0';
   signal x          : unsigned(7 downto 0) := (others => '0');
   signal outside    : std_logic            := '0';
+  signal absent     : std_logic            := '0';              -- the whole quad is padding
   signal pair       : unsigned(2 downto 0) := (others => '0');
 
   -- Logic
@@ -51,7 +52,7 @@ architecture rtl of j2k_encoder_quad_scan is
 begin
   -- Only a group's fourth column ends a row, so there is time to compare its number ahead
   last_pair   <= '1' when pair = last_row(3 downto 1) else '0';
-  single      <= last_pair and not last_row(0);
+  single      <= (last_pair and not last_row(0)) or absent;
   ends_column <= lower or single;
   end_of_row  <= '1' when last_group = '1' and x(1 downto 0) = 3 and ends_column = '1' else '0';
 
@@ -64,12 +65,16 @@ begin
         if ends_column = '1' then
           x <= x + 1;
         end if;
-        if ends_column = '1' and x = last_column then
+        if ends_column = '1' and (outside = '1' or x = last_column) then
           outside <= '1';
+          if x(0) = '1' then
+            absent <= '1';
+          end if;
         end if;
         if end_of_row = '1' then
           x       <= (others => '0');
           outside <= '0';
+          absent  <= '0';
           if last_pair = '1' then
             pair <= (others => '0');
           else
@@ -82,6 +87,7 @@ begin
         pair    <= (others => '0');
         lower   <= '0';
         outside <= '0';
+        absent  <= '0';
       end if;
     end if;
   end process;

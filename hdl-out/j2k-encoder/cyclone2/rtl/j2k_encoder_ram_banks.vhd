@@ -4,7 +4,7 @@
 -- rate=fixed, storage=on-chip, steps=none, base-step=1, rounding=floor, reciprocal-bits=21, fraction-bits=6,
 -- constant-bits=15, multipliers=dsp
 --
--- Keeps 43072 indices in banks of block RAM, each of which is read into a register.
+-- Keeps 43456 indices in banks of block RAM, each of which is read into a register.
 
 library ieee;
 use ieee.std_logic_1164.all;
@@ -369,7 +369,7 @@ architecture rtl of j2k_encoder_ram_banks is
   signal low_from_42496 : low_from_42496_t := (others => (others => '0'));
   attribute ramstyle of low_from_42496 : signal is "M4K, no_rw_check";
 
-  type low_from_43008_t is array (255 downto 0) of std_logic_vector(8 downto 0);
+  type low_from_43008_t is array (511 downto 0) of std_logic_vector(8 downto 0);
   signal low_from_43008 : low_from_43008_t := (others => (others => '0'));
   attribute ramstyle of low_from_43008 : signal is "M4K, no_rw_check";
 
@@ -954,8 +954,8 @@ begin
   chosen_83     <= '1' when fetched_from(15 downto 9) = 82 else '0';
   written_84    <= '1' when write_address(15 downto 9) = 83 else '0';
   chosen_84     <= '1' when fetched_from(15 downto 9) = 83 else '0';
-  written_85    <= '1' when write_address(15 downto 8) = 168 else '0';
-  chosen_85     <= '1' when fetched_from(15 downto 8) = 168 else '0';
+  written_85    <= '1' when write_address(15 downto 9) = 84 else '0';
+  chosen_85     <= '1' when fetched_from(15 downto 9) = 84 else '0';
   low_0_answer  <= low_0_answer_choice or low_0_answer_choice_2 or low_0_answer_choice_3 or low_0_answer_choice_4;
   low_1_answer  <= low_1_answer_choice or low_1_answer_choice_2 or low_1_answer_choice_3 or low_1_answer_choice_4;
   low_2_answer  <= low_2_answer_choice or low_2_answer_choice_2 or low_2_answer_choice_3 or low_2_answer_choice_4;
@@ -2298,9 +2298,9 @@ begin
   begin
     if rising_edge(clk) then
       if write_enable = '1' and written_85 = '1' then
-        low_from_43008(to_integer(write_address(7 downto 0))) <= data;
+        low_from_43008(to_integer(write_address(8 downto 0))) <= data;
       end if;
-      fetched_85 <= low_from_43008(to_integer(address(7 downto 0)));
+      fetched_85 <= low_from_43008(to_integer(address(8 downto 0)));
     end if;
   end process;
 

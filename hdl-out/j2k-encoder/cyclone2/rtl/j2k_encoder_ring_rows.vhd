@@ -25,30 +25,19 @@ entity j2k_encoder_ring_rows is
 end entity j2k_encoder_ring_rows;
 
 architecture rtl of j2k_encoder_ring_rows is
-  type row_1_rom_t is array (127 downto 0) of unsigned(6 downto 0);
-  constant row_1_rom : row_1_rom_t := (  -- 0..84
-    0 => to_unsigned(16, 7),   1 => to_unsigned(17, 7),   2 => to_unsigned(18, 7),   3 => to_unsigned(19, 7),
-    4 => to_unsigned(20, 7),   5 => to_unsigned(21, 7),   6 => to_unsigned(22, 7),   7 => to_unsigned(23, 7),
-    8 => to_unsigned(24, 7),   9 => to_unsigned(25, 7),   10 => to_unsigned(26, 7),  11 => to_unsigned(27, 7),
-    12 => to_unsigned(28, 7),  13 => to_unsigned(29, 7),  14 => to_unsigned(30, 7),  15 => to_unsigned(31, 7),
-    16 => to_unsigned(32, 7),  17 => to_unsigned(33, 7),  18 => to_unsigned(34, 7),  19 => to_unsigned(35, 7),
-    20 => to_unsigned(36, 7),  21 => to_unsigned(37, 7),  22 => to_unsigned(38, 7),  23 => to_unsigned(39, 7),
-    24 => to_unsigned(40, 7),  25 => to_unsigned(41, 7),  26 => to_unsigned(42, 7),  27 => to_unsigned(43, 7),
-    28 => to_unsigned(44, 7),  29 => to_unsigned(45, 7),  30 => to_unsigned(46, 7),  31 => to_unsigned(47, 7),
-    32 => to_unsigned(48, 7),  33 => to_unsigned(49, 7),  34 => to_unsigned(50, 7),  35 => to_unsigned(51, 7),
-    36 => to_unsigned(52, 7),  37 => to_unsigned(53, 7),  38 => to_unsigned(54, 7),  39 => to_unsigned(55, 7),
-    40 => to_unsigned(56, 7),  41 => to_unsigned(57, 7),  42 => to_unsigned(58, 7),  43 => to_unsigned(59, 7),
-    44 => to_unsigned(60, 7),  45 => to_unsigned(61, 7),  46 => to_unsigned(62, 7),  47 => to_unsigned(63, 7),
-    48 => to_unsigned(64, 7),  49 => to_unsigned(65, 7),  50 => to_unsigned(66, 7),  51 => to_unsigned(67, 7),
-    52 => to_unsigned(68, 7),  53 => to_unsigned(69, 7),  54 => to_unsigned(70, 7),  55 => to_unsigned(71, 7),
-    56 => to_unsigned(72, 7),  57 => to_unsigned(73, 7),  58 => to_unsigned(74, 7),  59 => to_unsigned(75, 7),
-    60 => to_unsigned(76, 7),  61 => to_unsigned(77, 7),  62 => to_unsigned(78, 7),  63 => to_unsigned(79, 7),
-    64 => to_unsigned(80, 7),  65 => to_unsigned(81, 7),  66 => to_unsigned(82, 7),  67 => to_unsigned(83, 7),
-    68 => to_unsigned(84, 7),  69 => to_unsigned(0, 7),   70 => to_unsigned(1, 7),   71 => to_unsigned(2, 7),
-    72 => to_unsigned(3, 7),   73 => to_unsigned(4, 7),   74 => to_unsigned(5, 7),   75 => to_unsigned(6, 7),
-    76 => to_unsigned(7, 7),   77 => to_unsigned(8, 7),   78 => to_unsigned(9, 7),   79 => to_unsigned(10, 7),
-    80 => to_unsigned(11, 7),  81 => to_unsigned(12, 7),  82 => to_unsigned(13, 7),  83 => to_unsigned(14, 7),
-    84 => to_unsigned(15, 7),  others => (others => '0'));
+  type row_1_rom_t is array (63 downto 0) of unsigned(5 downto 0);
+  constant row_1_rom : row_1_rom_t := (  -- 0..42
+    0 => to_unsigned(8, 6),    1 => to_unsigned(9, 6),    2 => to_unsigned(10, 6),   3 => to_unsigned(11, 6),
+    4 => to_unsigned(12, 6),   5 => to_unsigned(13, 6),   6 => to_unsigned(14, 6),   7 => to_unsigned(15, 6),
+    8 => to_unsigned(16, 6),   9 => to_unsigned(17, 6),   10 => to_unsigned(18, 6),  11 => to_unsigned(19, 6),
+    12 => to_unsigned(20, 6),  13 => to_unsigned(21, 6),  14 => to_unsigned(22, 6),  15 => to_unsigned(23, 6),
+    16 => to_unsigned(24, 6),  17 => to_unsigned(25, 6),  18 => to_unsigned(26, 6),  19 => to_unsigned(27, 6),
+    20 => to_unsigned(28, 6),  21 => to_unsigned(29, 6),  22 => to_unsigned(30, 6),  23 => to_unsigned(31, 6),
+    24 => to_unsigned(32, 6),  25 => to_unsigned(33, 6),  26 => to_unsigned(34, 6),  27 => to_unsigned(35, 6),
+    28 => to_unsigned(36, 6),  29 => to_unsigned(37, 6),  30 => to_unsigned(38, 6),  31 => to_unsigned(39, 6),
+    32 => to_unsigned(40, 6),  33 => to_unsigned(41, 6),  34 => to_unsigned(42, 6),  35 => to_unsigned(0, 6),
+    36 => to_unsigned(1, 6),   37 => to_unsigned(2, 6),   38 => to_unsigned(3, 6),   39 => to_unsigned(4, 6),
+    40 => to_unsigned(5, 6),   41 => to_unsigned(6, 6),   42 => to_unsigned(7, 6),   others => (others => '0'));
 
   type row_2_rom_t is array (63 downto 0) of unsigned(5 downto 0);
   constant row_2_rom : row_2_rom_t := (  -- 0..40
@@ -80,7 +69,7 @@ architecture rtl of j2k_encoder_ring_rows is
     4 => "000",                others => (others => '0'));
 
   -- Registers
-  signal row_1 : unsigned(6 downto 0) := (others => '0');  -- 0..84
+  signal row_1 : unsigned(5 downto 0) := (others => '0');  -- 0..42
   signal row_2 : unsigned(5 downto 0) := (others => '0');  -- 0..40
   signal row_3 : unsigned(2 downto 0) := (others => '0');  -- 0..4
   signal row_4 : unsigned(2 downto 0) := (others => '0');  -- 0..4
@@ -114,7 +103,7 @@ begin
     end if;
   end process;
 
-  start <= row_1 when depth = 0 else
+  start <= shift_left(resize(row_1, 7), 1) when depth = 0 else
            resize(row_2, 7) when depth = 1 else
            shift_left(resize(row_3, 7), 2) when depth = 2 else
            shift_left(resize(row_4, 7), 1) when depth = 3 else

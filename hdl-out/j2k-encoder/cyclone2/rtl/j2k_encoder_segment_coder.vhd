@@ -44,26 +44,34 @@ architecture rtl of j2k_encoder_segment_coder is
     0 => "0", 1 => "0", 2 => "1", 3 => "0");
 
   -- Registers
-  signal between             : std_logic                     := '1';
-  signal mel_coder_in_bit    : std_logic                     := '0';
-  signal mel_coder_in_closes : std_logic                     := '0';
-  signal mel_coder_in_valid  : std_logic                     := '0';
-  signal packed_data         : std_logic_vector(15 downto 0) := (others => '0');
-  signal packed_ending       : unsigned(1 downto 0)          := (others => '0');
-  signal packed_blank        : std_logic                     := '0';
-  signal packed_valid_1      : std_logic                     := '0';
-  signal words               : unsigned(11 downto 0)         := (others => '0');  -- 0..3823
-  signal prefixes_words      : unsigned(11 downto 0)         := (others => '0');  -- 0..3823
-  signal prefixes_ending     : unsigned(1 downto 0)          := (others => '0');
-  signal prefixes_blank      : std_logic                     := '0';
-  signal pending             : std_logic                     := '0';              -- the prefix's size is yet to be taken
-  signal fifo_2_in_bytes     : unsigned(13 downto 0)         := (others => '0');  -- 0..9991
-  signal fifo_2_in_blank     : std_logic                     := '0';
-  signal fifo_2_in_valid     : std_logic                     := '0';
-  signal fifo_2_out_bytes_d1 : unsigned(13 downto 0)         := (others => '0');  -- 0..9991
-  signal fifo_2_out_blank_d1 : std_logic                     := '0';
-  signal sizes_valid_flag    : std_logic                     := '0';
-  signal in_suffix           : std_logic                     := '0';
+  signal between                  : std_logic                     := '1';
+  signal vlc_packer_in_value      : std_logic_vector(9 downto 0)  := (others => '0');
+  signal vlc_packer_in_length     : unsigned(3 downto 0)          := (others => '0');  -- 0..10
+  signal vlc_packer_in_last       : std_logic                     := '0';
+  signal vlc_packer_in_valid      : std_logic                     := '0';
+  signal mel_coder_in_bit         : std_logic                     := '0';
+  signal mel_coder_in_closes      : std_logic                     := '0';
+  signal mel_coder_in_valid       : std_logic                     := '0';
+  signal mag_sgn_packer_in_value  : std_logic_vector(13 downto 0) := (others => '0');
+  signal mag_sgn_packer_in_length : unsigned(3 downto 0)          := (others => '0');  -- 0..14
+  signal mag_sgn_packer_in_last   : std_logic                     := '0';
+  signal mag_sgn_packer_in_valid  : std_logic                     := '0';
+  signal packed_data              : std_logic_vector(15 downto 0) := (others => '0');
+  signal packed_ending            : unsigned(1 downto 0)          := (others => '0');
+  signal packed_blank             : std_logic                     := '0';
+  signal packed_valid_1           : std_logic                     := '0';
+  signal words                    : unsigned(11 downto 0)         := (others => '0');  -- 0..3823
+  signal prefixes_words           : unsigned(11 downto 0)         := (others => '0');  -- 0..3823
+  signal prefixes_ending          : unsigned(1 downto 0)          := (others => '0');
+  signal prefixes_blank           : std_logic                     := '0';
+  signal pending                  : std_logic                     := '0';              -- the prefix's size is yet to be taken
+  signal fifo_2_in_bytes          : unsigned(13 downto 0)         := (others => '0');  -- 0..9991
+  signal fifo_2_in_blank          : std_logic                     := '0';
+  signal fifo_2_in_valid          : std_logic                     := '0';
+  signal fifo_2_out_bytes_d1      : unsigned(13 downto 0)         := (others => '0');  -- 0..9991
+  signal fifo_2_out_blank_d1      : std_logic                     := '0';
+  signal sizes_valid_flag         : std_logic                     := '0';
+  signal in_suffix                : std_logic                     := '0';
 
   -- Logic
   signal in_ready_i              : std_logic                    := '0';
@@ -71,7 +79,9 @@ architecture rtl of j2k_encoder_segment_coder is
   signal vlc_valid               : std_logic                    := '0';
   signal mel_valid               : std_logic                    := '0';
   signal mag_sgn_valid           : std_logic                    := '0';
+  signal vlc_codes_out_ready     : std_logic                    := '0';
   signal fifo_out_ready          : std_logic                    := '0';
+  signal mag_sgn_codes_out_ready : std_logic                    := '0';
   signal suffixes_out_ready      : std_logic                    := '0';
   signal suffixes_lengths_ready  : std_logic                    := '0';
   signal ends                    : std_logic                    := '0';
@@ -113,34 +123,34 @@ architecture rtl of j2k_encoder_segment_coder is
   signal suffixes_out_value     : std_logic_vector(7 downto 0) := (others => '0');
   signal suffixes_out_last      : std_logic                    := '0';
 
-  -- From register_slice
-  signal register_slice_in_ready   : std_logic                    := '0';
-  signal register_slice_out_valid  : std_logic                    := '0';
-  signal register_slice_out_ready  : std_logic                    := '0';
-  signal register_slice_out_value  : std_logic_vector(9 downto 0) := (others => '0');
-  signal register_slice_out_length : unsigned(3 downto 0)         := (others => '0');  -- 0..10
-  signal register_slice_out_last   : std_logic                    := '0';
+  -- From vlc_codes
+  signal vlc_codes_in_ready   : std_logic                    := '0';
+  signal vlc_codes_out_valid  : std_logic                    := '0';
+  signal vlc_codes_out_value  : std_logic_vector(9 downto 0) := (others => '0');
+  signal vlc_codes_out_length : unsigned(3 downto 0)         := (others => '0');  -- 0..10
+  signal vlc_codes_out_last   : std_logic                    := '0';
 
   -- From vlc_packer
+  signal vlc_packer_in_ready  : std_logic                    := '0';
   signal vlc_packer_out_valid : std_logic                    := '0';
   signal vlc_packer_out_ready : std_logic                    := '0';
   signal vlc_packer_out_value : std_logic_vector(7 downto 0) := (others => '0');
   signal vlc_packer_out_used  : std_logic_vector(7 downto 0) := (others => '0');
   signal vlc_packer_out_last  : std_logic                    := '0';
 
-  -- From register_slice_2
-  signal register_slice_2_out_valid : std_logic                    := '0';
-  signal register_slice_2_out_ready : std_logic                    := '0';
-  signal register_slice_2_out_value : std_logic_vector(7 downto 0) := (others => '0');
-  signal register_slice_2_out_used  : std_logic_vector(7 downto 0) := (others => '0');
-  signal register_slice_2_out_last  : std_logic                    := '0';
+  -- From register_slice
+  signal register_slice_out_valid : std_logic                    := '0';
+  signal register_slice_out_ready : std_logic                    := '0';
+  signal register_slice_out_value : std_logic_vector(7 downto 0) := (others => '0');
+  signal register_slice_out_used  : std_logic_vector(7 downto 0) := (others => '0');
+  signal register_slice_out_last  : std_logic                    := '0';
 
-  -- From register_slice_3
-  signal register_slice_3_in_ready   : std_logic := '0';
-  signal register_slice_3_out_valid  : std_logic := '0';
-  signal register_slice_3_out_ready  : std_logic := '0';
-  signal register_slice_3_out_bit    : std_logic := '0';
-  signal register_slice_3_out_closes : std_logic := '0';
+  -- From register_slice_2
+  signal register_slice_2_in_ready   : std_logic := '0';
+  signal register_slice_2_out_valid  : std_logic := '0';
+  signal register_slice_2_out_ready  : std_logic := '0';
+  signal register_slice_2_out_bit    : std_logic := '0';
+  signal register_slice_2_out_closes : std_logic := '0';
 
   -- From fifo
   signal fifo_out_valid  : std_logic := '0';
@@ -154,11 +164,11 @@ architecture rtl of j2k_encoder_segment_coder is
   signal mel_coder_out_bit    : std_logic := '0';
   signal mel_coder_out_closes : std_logic := '0';
 
-  -- From register_slice_4
-  signal register_slice_4_out_valid  : std_logic := '0';
-  signal register_slice_4_out_ready  : std_logic := '0';
-  signal register_slice_4_out_bit    : std_logic := '0';
-  signal register_slice_4_out_closes : std_logic := '0';
+  -- From register_slice_3
+  signal register_slice_3_out_valid  : std_logic := '0';
+  signal register_slice_3_out_ready  : std_logic := '0';
+  signal register_slice_3_out_bit    : std_logic := '0';
+  signal register_slice_3_out_closes : std_logic := '0';
 
   -- From bit_stuffer
   signal bit_stuffer_out_valid : std_logic                    := '0';
@@ -167,15 +177,15 @@ architecture rtl of j2k_encoder_segment_coder is
   signal bit_stuffer_out_used  : std_logic_vector(7 downto 0) := (others => '0');
   signal bit_stuffer_out_last  : std_logic                    := '0';
 
-  -- From register_slice_5
-  signal register_slice_5_in_ready   : std_logic                     := '0';
-  signal register_slice_5_out_valid  : std_logic                     := '0';
-  signal register_slice_5_out_ready  : std_logic                     := '0';
-  signal register_slice_5_out_value  : std_logic_vector(13 downto 0) := (others => '0');
-  signal register_slice_5_out_length : unsigned(3 downto 0)          := (others => '0');  -- 0..14
-  signal register_slice_5_out_last   : std_logic                     := '0';
+  -- From mag_sgn_codes
+  signal mag_sgn_codes_in_ready   : std_logic                     := '0';
+  signal mag_sgn_codes_out_valid  : std_logic                     := '0';
+  signal mag_sgn_codes_out_value  : std_logic_vector(13 downto 0) := (others => '0');
+  signal mag_sgn_codes_out_length : unsigned(3 downto 0)          := (others => '0');  -- 0..14
+  signal mag_sgn_codes_out_last   : std_logic                     := '0';
 
   -- From mag_sgn_packer
+  signal mag_sgn_packer_in_ready   : std_logic                     := '0';
   signal mag_sgn_packer_out_valid  : std_logic                     := '0';
   signal mag_sgn_packer_out_data   : std_logic_vector(15 downto 0) := (others => '0');
   signal mag_sgn_packer_out_ending : unsigned(1 downto 0)          := (others => '0');
@@ -193,15 +203,15 @@ architecture rtl of j2k_encoder_segment_coder is
   signal mag_sgn_words_out_data   : std_logic_vector(15 downto 0) := (others => '0');
   signal mag_sgn_words_out_ending : unsigned(1 downto 0)          := (others => '0');
 
-  -- From register_slice_6
-  signal register_slice_6_in_ready : std_logic := '0';
+  -- From register_slice_4
+  signal register_slice_4_in_ready : std_logic := '0';
 begin
   -- The analyser moves when all three streams have room, and between blocks even with no sample
   advance       <= in_ready_i and (in_valid or between);
   vlc_valid     <= analyser_vlc_valid and advance;
   mel_valid     <= analyser_mel_valid and advance;
   mag_sgn_valid <= analyser_mag_sgn_valid and advance;
-  in_ready_i    <= register_slice_5_in_ready and register_slice_in_ready and register_slice_3_in_ready;
+  in_ready_i    <= mag_sgn_codes_in_ready and vlc_codes_in_ready and register_slice_2_in_ready;
 
   u_analyser : entity work.j2k_encoder_quad_analyser
     port map (
@@ -239,9 +249,11 @@ begin
   end process;
 
   -- Pack each stream
-  fifo_out_ready         <= mel_coder_in_ready or not mel_coder_in_valid;
-  suffixes_out_ready     <= register_slice_6_in_ready and in_suffix;
-  suffixes_lengths_ready <= fifo_2_in_valid_flag and pending;
+  vlc_codes_out_ready     <= vlc_packer_in_ready or not vlc_packer_in_valid;
+  fifo_out_ready          <= mel_coder_in_ready or not mel_coder_in_valid;
+  mag_sgn_codes_out_ready <= mag_sgn_packer_in_ready or not mag_sgn_packer_in_valid;
+  suffixes_out_ready      <= register_slice_4_in_ready and in_suffix;
+  suffixes_lengths_ready  <= fifo_2_in_valid_flag and pending;
 
   u_suffixes : entity work.j2k_encoder_suffix_store
     port map (
@@ -252,11 +264,11 @@ begin
       mel_value     => bit_stuffer_out_value,
       mel_used      => bit_stuffer_out_used,
       mel_last      => bit_stuffer_out_last,
-      vlc_valid     => register_slice_2_out_valid,
-      vlc_ready     => register_slice_2_out_ready,
-      vlc_value     => register_slice_2_out_value,
-      vlc_used      => register_slice_2_out_used,
-      vlc_last      => register_slice_2_out_last,
+      vlc_valid     => register_slice_out_valid,
+      vlc_ready     => register_slice_out_ready,
+      vlc_value     => register_slice_out_value,
+      vlc_used      => register_slice_out_used,
+      vlc_last      => register_slice_out_last,
       lengths_valid => suffixes_lengths_valid,
       lengths_ready => suffixes_lengths_ready,
       lengths_data  => suffixes_lengths_data,
@@ -265,37 +277,38 @@ begin
       out_value     => suffixes_out_value,
       out_last      => suffixes_out_last);
 
-  u_register_slice : entity work.j2k_encoder_coder_register_slice
+  u_vlc_codes : entity work.j2k_encoder_coder_vlc_codes
     port map (
       clk        => clk,
       rst        => rst,
       in_valid   => vlc_valid,
-      in_ready   => register_slice_in_ready,
+      in_ready   => vlc_codes_in_ready,
       in_value   => analyser_vlc_data_value,
       in_length  => analyser_vlc_data_length,
       in_last    => analyser_vlc_data_last,
-      out_valid  => register_slice_out_valid,
-      out_ready  => register_slice_out_ready,
-      out_value  => register_slice_out_value,
-      out_length => register_slice_out_length,
-      out_last   => register_slice_out_last);
+      out_valid  => vlc_codes_out_valid,
+      out_ready  => vlc_codes_out_ready,
+      out_value  => vlc_codes_out_value,
+      out_length => vlc_codes_out_length,
+      out_last   => vlc_codes_out_last,
+      level      => open);
 
   u_vlc_packer : entity work.j2k_encoder_vlc_packer
     port map (
       clk       => clk,
       rst       => rst,
-      in_valid  => register_slice_out_valid,
-      in_ready  => register_slice_out_ready,
-      in_value  => register_slice_out_value,
-      in_length => register_slice_out_length,
-      in_last   => register_slice_out_last,
+      in_valid  => vlc_packer_in_valid,
+      in_ready  => vlc_packer_in_ready,
+      in_value  => vlc_packer_in_value,
+      in_length => vlc_packer_in_length,
+      in_last   => vlc_packer_in_last,
       out_valid => vlc_packer_out_valid,
       out_ready => vlc_packer_out_ready,
       out_value => vlc_packer_out_value,
       out_used  => vlc_packer_out_used,
       out_last  => vlc_packer_out_last);
 
-  u_register_slice_2 : entity work.j2k_encoder_coder_register_slice_2
+  u_register_slice : entity work.j2k_encoder_coder_register_slice
     port map (
       clk       => clk,
       rst       => rst,
@@ -304,33 +317,33 @@ begin
       in_value  => vlc_packer_out_value,
       in_used   => vlc_packer_out_used,
       in_last   => vlc_packer_out_last,
-      out_valid => register_slice_2_out_valid,
-      out_ready => register_slice_2_out_ready,
-      out_value => register_slice_2_out_value,
-      out_used  => register_slice_2_out_used,
-      out_last  => register_slice_2_out_last);
+      out_valid => register_slice_out_valid,
+      out_ready => register_slice_out_ready,
+      out_value => register_slice_out_value,
+      out_used  => register_slice_out_used,
+      out_last  => register_slice_out_last);
 
-  u_register_slice_3 : entity work.j2k_encoder_coder_register_slice_3
+  u_register_slice_2 : entity work.j2k_encoder_coder_register_slice_2
     port map (
       clk        => clk,
       rst        => rst,
       in_valid   => mel_valid,
-      in_ready   => register_slice_3_in_ready,
+      in_ready   => register_slice_2_in_ready,
       in_bit     => analyser_mel_data_bit,
       in_closes  => analyser_mel_data_closes,
-      out_valid  => register_slice_3_out_valid,
-      out_ready  => register_slice_3_out_ready,
-      out_bit    => register_slice_3_out_bit,
-      out_closes => register_slice_3_out_closes);
+      out_valid  => register_slice_2_out_valid,
+      out_ready  => register_slice_2_out_ready,
+      out_bit    => register_slice_2_out_bit,
+      out_closes => register_slice_2_out_closes);
 
   u_fifo : entity work.j2k_encoder_coder_fifo
     port map (
       clk        => clk,
       rst        => rst,
-      in_valid   => register_slice_3_out_valid,
-      in_ready   => register_slice_3_out_ready,
-      in_bit     => register_slice_3_out_bit,
-      in_closes  => register_slice_3_out_closes,
+      in_valid   => register_slice_2_out_valid,
+      in_ready   => register_slice_2_out_ready,
+      in_bit     => register_slice_2_out_bit,
+      in_closes  => register_slice_2_out_closes,
       out_valid  => fifo_out_valid,
       out_ready  => fifo_out_ready,
       out_bit    => fifo_out_bit,
@@ -350,7 +363,7 @@ begin
       out_bit    => mel_coder_out_bit,
       out_closes => mel_coder_out_closes);
 
-  u_register_slice_4 : entity work.j2k_encoder_coder_register_slice_3
+  u_register_slice_3 : entity work.j2k_encoder_coder_register_slice_2
     port map (
       clk        => clk,
       rst        => rst,
@@ -358,49 +371,50 @@ begin
       in_ready   => mel_coder_out_ready,
       in_bit     => mel_coder_out_bit,
       in_closes  => mel_coder_out_closes,
-      out_valid  => register_slice_4_out_valid,
-      out_ready  => register_slice_4_out_ready,
-      out_bit    => register_slice_4_out_bit,
-      out_closes => register_slice_4_out_closes);
+      out_valid  => register_slice_3_out_valid,
+      out_ready  => register_slice_3_out_ready,
+      out_bit    => register_slice_3_out_bit,
+      out_closes => register_slice_3_out_closes);
 
   u_bit_stuffer : entity work.j2k_encoder_bit_stuffer
     port map (
       clk       => clk,
       rst       => rst,
-      in_valid  => register_slice_4_out_valid,
-      in_ready  => register_slice_4_out_ready,
-      in_bit    => register_slice_4_out_bit,
-      in_closes => register_slice_4_out_closes,
+      in_valid  => register_slice_3_out_valid,
+      in_ready  => register_slice_3_out_ready,
+      in_bit    => register_slice_3_out_bit,
+      in_closes => register_slice_3_out_closes,
       out_valid => bit_stuffer_out_valid,
       out_ready => bit_stuffer_out_ready,
       out_value => bit_stuffer_out_value,
       out_used  => bit_stuffer_out_used,
       out_last  => bit_stuffer_out_last);
 
-  u_register_slice_5 : entity work.j2k_encoder_coder_register_slice_5
+  u_mag_sgn_codes : entity work.j2k_encoder_coder_mag_sgn_codes
     port map (
       clk        => clk,
       rst        => rst,
       in_valid   => mag_sgn_valid,
-      in_ready   => register_slice_5_in_ready,
+      in_ready   => mag_sgn_codes_in_ready,
       in_value   => analyser_mag_sgn_data_value,
       in_length  => analyser_mag_sgn_data_length,
       in_last    => analyser_mag_sgn_data_last,
-      out_valid  => register_slice_5_out_valid,
-      out_ready  => register_slice_5_out_ready,
-      out_value  => register_slice_5_out_value,
-      out_length => register_slice_5_out_length,
-      out_last   => register_slice_5_out_last);
+      out_valid  => mag_sgn_codes_out_valid,
+      out_ready  => mag_sgn_codes_out_ready,
+      out_value  => mag_sgn_codes_out_value,
+      out_length => mag_sgn_codes_out_length,
+      out_last   => mag_sgn_codes_out_last,
+      level      => open);
 
   u_mag_sgn_packer : entity work.j2k_encoder_mag_sgn_packer
     port map (
       clk        => clk,
       rst        => rst,
-      in_valid   => register_slice_5_out_valid,
-      in_ready   => register_slice_5_out_ready,
-      in_value   => register_slice_5_out_value,
-      in_length  => register_slice_5_out_length,
-      in_last    => register_slice_5_out_last,
+      in_valid   => mag_sgn_packer_in_valid,
+      in_ready   => mag_sgn_packer_in_ready,
+      in_value   => mag_sgn_packer_in_value,
+      in_length  => mag_sgn_packer_in_length,
+      in_last    => mag_sgn_packer_in_last,
       out_valid  => mag_sgn_packer_out_valid,
       out_ready  => packed_advance,
       out_data   => mag_sgn_packer_out_data,
@@ -410,10 +424,22 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
+      if vlc_codes_out_ready = '1' then
+        vlc_packer_in_value  <= vlc_codes_out_value;
+        vlc_packer_in_length <= vlc_codes_out_length;
+        vlc_packer_in_last   <= vlc_codes_out_last;
+        vlc_packer_in_valid  <= vlc_codes_out_valid;
+      end if;
       if fifo_out_ready = '1' then
         mel_coder_in_bit    <= fifo_out_bit;
         mel_coder_in_closes <= fifo_out_closes;
         mel_coder_in_valid  <= fifo_out_valid;
+      end if;
+      if mag_sgn_codes_out_ready = '1' then
+        mag_sgn_packer_in_value  <= mag_sgn_codes_out_value;
+        mag_sgn_packer_in_length <= mag_sgn_codes_out_length;
+        mag_sgn_packer_in_last   <= mag_sgn_codes_out_last;
+        mag_sgn_packer_in_valid  <= mag_sgn_codes_out_valid;
       end if;
       if packed_advance = '1' then
         packed_data    <= mag_sgn_packer_out_data;
@@ -422,8 +448,10 @@ begin
         packed_valid_1 <= mag_sgn_packer_out_valid;
       end if;
       if rst = '1' then
-        mel_coder_in_valid <= '0';
-        packed_valid_1     <= '0';
+        vlc_packer_in_valid     <= '0';
+        mel_coder_in_valid      <= '0';
+        mag_sgn_packer_in_valid <= '0';
+        packed_valid_1          <= '0';
       end if;
     end if;
   end process;
@@ -440,7 +468,7 @@ begin
   whole                   <= prefixes_words;
   spare                   <= spare_rom(to_integer(prefixes_ending));
   fifo_2_out_ready        <= sizes_ready or not sizes_valid_flag;
-  mag_sgn_words_out_ready <= register_slice_6_in_ready and not in_suffix;
+  mag_sgn_words_out_ready <= register_slice_4_in_ready and not in_suffix;
   empty                   <= empty_rom(to_integer(mag_sgn_words_out_ending));
 
   u_fifo_2 : entity work.j2k_encoder_coder_fifo_2
@@ -521,12 +549,12 @@ begin
   chunks_empty  <= to_unsigned(1, 1) when in_suffix = '1' else empty;
   chunks_last   <= in_suffix and suffixes_out_last;
 
-  u_register_slice_6 : entity work.j2k_encoder_coder_register_slice_6
+  u_register_slice_4 : entity work.j2k_encoder_coder_register_slice_4
     port map (
       clk        => clk,
       rst        => rst,
       in_valid   => chunks_valid,
-      in_ready   => register_slice_6_in_ready,
+      in_ready   => register_slice_4_in_ready,
       in_data_0  => chunks_data_0,
       in_data_1  => chunks_data_1,
       in_empty   => chunks_empty,

@@ -74,7 +74,7 @@ architecture rtl of j2k_encoder_stripe_buffer is
 
   -- From writer
   signal writer_write_enable    : std_logic             := '0';
-  signal writer_write_address   : unsigned(15 downto 0) := (others => '0');  -- 0..48575
+  signal writer_write_address   : unsigned(15 downto 0) := (others => '0');  -- 0..48831
   signal writer_write_data      : signed(13 downto 0)   := (others => '0');
   signal writer_write_completes : std_logic             := '0';
 
@@ -95,7 +95,7 @@ architecture rtl of j2k_encoder_stripe_buffer is
   -- From reader
   signal reader_blocks_ready          : std_logic             := '0';
   signal reader_read_enable           : std_logic             := '0';
-  signal reader_read_address          : unsigned(15 downto 0) := (others => '0');  -- 0..48703
+  signal reader_read_address          : unsigned(15 downto 0) := (others => '0');  -- 0..48959
   signal reader_read_marks_single     : std_logic             := '0';
   signal reader_read_marks_outside    : std_logic             := '0';
   signal reader_read_marks_end_of_row : std_logic             := '0';

@@ -15,7 +15,7 @@ end entity;
 
 architecture bench of j2k_encoder_tb is
   constant linger   : time := 2000 ns;   -- this much silence ends the test once all words have moved
-  constant patience : time := (2 ms + 692180 ns);   -- and this much is a deadlock before then
+  constant patience : time := (2 ms + 697940 ns);   -- and this much is a deadlock before then
   constant settled  : time := 50 ns;   -- by when every reset is over, and every clock runs
 
   signal dut_clk : std_logic := '0';

@@ -12,50 +12,50 @@ use ieee.numeric_std.all;
 
 entity j2k_encoder_coder_register_slice is
   port (
-    clk        : in  std_logic;
-    rst        : in  std_logic;
-    in_valid   : in  std_logic;
-    in_ready   : out std_logic                    := '0';
-    in_value   : in  std_logic_vector(9 downto 0);
-    in_length  : in  unsigned(3 downto 0);                             -- 0..10
-    in_last    : in  std_logic;
-    out_valid  : out std_logic                    := '0';
-    out_ready  : in  std_logic;
-    out_value  : out std_logic_vector(9 downto 0) := (others => '0');
-    out_length : out unsigned(3 downto 0)         := (others => '0');  -- 0..10
-    out_last   : out std_logic                    := '0'
+    clk       : in  std_logic;
+    rst       : in  std_logic;
+    in_valid  : in  std_logic;
+    in_ready  : out std_logic                    := '0';
+    in_value  : in  std_logic_vector(7 downto 0);
+    in_used   : in  std_logic_vector(7 downto 0);
+    in_last   : in  std_logic;
+    out_valid : out std_logic                    := '0';
+    out_ready : in  std_logic;
+    out_value : out std_logic_vector(7 downto 0) := (others => '0');
+    out_used  : out std_logic_vector(7 downto 0) := (others => '0');
+    out_last  : out std_logic                    := '0'
   );
 end entity j2k_encoder_coder_register_slice;
 
 architecture rtl of j2k_encoder_coder_register_slice is
   -- Registers
-  signal spare_value  : std_logic_vector(9 downto 0) := (others => '0');
-  signal spare_length : unsigned(3 downto 0)         := (others => '0');  -- 0..10
-  signal spare_last   : std_logic                    := '0';
-  signal full         : std_logic                    := '0';
-  signal word_value   : std_logic_vector(9 downto 0) := (others => '0');
-  signal word_length  : unsigned(3 downto 0)         := (others => '0');  -- 0..10
-  signal word_last    : std_logic                    := '0';
-  signal spare_free   : std_logic                    := '1';
+  signal spare_value : std_logic_vector(7 downto 0) := (others => '0');
+  signal spare_used  : std_logic_vector(7 downto 0) := (others => '0');
+  signal spare_last  : std_logic                    := '0';
+  signal full        : std_logic                    := '0';
+  signal word_value  : std_logic_vector(7 downto 0) := (others => '0');
+  signal word_used   : std_logic_vector(7 downto 0) := (others => '0');
+  signal word_last   : std_logic                    := '0';
+  signal spare_free  : std_logic                    := '1';
 begin
   process (clk)
   begin
     if rising_edge(clk) then
       if spare_free = '1' then
-        spare_value  <= in_value;
-        spare_length <= in_length;
-        spare_last   <= in_last;
+        spare_value <= in_value;
+        spare_used  <= in_used;
+        spare_last  <= in_last;
       end if;
       if out_ready = '1' or full = '0' then
         full       <= in_valid or not spare_free;
         if spare_free = '1' then
-          word_value  <= in_value;
-          word_length <= in_length;
-          word_last   <= in_last;
+          word_value <= in_value;
+          word_used  <= in_used;
+          word_last  <= in_last;
         else
-          word_value  <= spare_value;
-          word_length <= spare_length;
-          word_last   <= spare_last;
+          word_value <= spare_value;
+          word_used  <= spare_used;
+          word_last  <= spare_last;
         end if;
         spare_free <= '1';
       elsif in_valid = '1' then
@@ -68,9 +68,9 @@ begin
     end if;
   end process;
 
-  in_ready   <= spare_free;
-  out_valid  <= full;
-  out_value  <= word_value;
-  out_length <= word_length;
-  out_last   <= word_last;
+  in_ready  <= spare_free;
+  out_valid <= full;
+  out_value <= word_value;
+  out_used  <= word_used;
+  out_last  <= word_last;
 end architecture rtl;

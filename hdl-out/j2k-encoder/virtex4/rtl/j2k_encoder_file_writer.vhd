@@ -176,7 +176,7 @@ begin
       out_ends_frame  => fifo_out_ends_frame,
       level           => open);
 
-  u_register_slice : entity work.j2k_encoder_coder_register_slice_3
+  u_register_slice : entity work.j2k_encoder_coder_register_slice_2
     port map (
       clk        => clk,
       rst        => rst,
@@ -262,7 +262,7 @@ begin
                             verdicts_valid_1 and verdicts_included and in_valid when part = SEGMENTS else
                             '1';
 
-  u_register_slice_2 : entity work.j2k_encoder_coder_register_slice_6
+  u_register_slice_2 : entity work.j2k_encoder_coder_register_slice_4
     port map (
       clk        => clk,
       rst        => rst,

@@ -696,7 +696,7 @@ architecture rtl of j2k_encoder_quad_analyser is
   signal lower_d2               : std_logic                     := '0';
   signal column_d1              : unsigned(7 downto 0)          := (others => '0');
   signal column_d2              : unsigned(7 downto 0)          := (others => '0');
-  signal in_first_row_d1        : std_logic                     := '0';
+  signal above_flag             : std_logic                     := '0';
   signal above                  : unsigned(3 downto 0)          := (others => '0');    -- 0..14
   signal sample_single_d6       : std_logic                     := '0';
   signal exponent_d4            : unsigned(3 downto 0)          := (others => '0');    -- 0..14
@@ -811,9 +811,11 @@ architecture rtl of j2k_encoder_quad_analyser is
   signal pipe_valid_15          : std_logic                     := '0';
   signal pipe_valid_16          : std_logic                     := '0';
   signal present_d16            : std_logic                     := '0';
+  signal sample_last_d1         : std_logic                     := '0';
+  signal mag_sgn_valid_flag     : std_logic                     := '0';
   signal begins_quad_d12        : std_logic                     := '0';
+  signal srl16e_6_d_flag        : std_logic                     := '0';
   signal srl16e_5_d_flag        : std_logic                     := '0';
-  signal srl16e_4_d_flag        : std_logic                     := '0';
   signal both_value_d2          : unsigned(3 downto 0)          := (others => '0');    -- 0..13
   signal both_d1                : std_logic                     := '0';
   signal large_i_d1             : std_logic                     := '0';
@@ -963,11 +965,11 @@ architecture rtl of j2k_encoder_quad_analyser is
   -- From present_d16_srl
   signal present_d16_srl_q : std_logic_vector(0 downto 0) := (others => '0');
 
-  -- From begins_quad_d12_srl
-  signal begins_quad_d12_srl_q : std_logic_vector(0 downto 0) := (others => '0');
-
   -- From srl16e_2
   signal srl16e_2_q : std_logic_vector(0 downto 0) := (others => '0');
+
+  -- From begins_quad_d12_srl
+  signal begins_quad_d12_srl_q : std_logic_vector(0 downto 0) := (others => '0');
 
   -- From srl16e_3
   signal srl16e_3_q : std_logic_vector(0 downto 0) := (others => '0');
@@ -981,22 +983,26 @@ architecture rtl of j2k_encoder_quad_analyser is
   -- From srl16e_6
   signal srl16e_6_q : std_logic_vector(0 downto 0) := (others => '0');
 
-  -- From ends_block_d11_srl
-  signal ends_block_d11_srl_q : std_logic_vector(0 downto 0) := (others => '0');
-
   -- From srl16e_7
   signal srl16e_7_q : std_logic_vector(0 downto 0) := (others => '0');
+
+  -- From ends_block_d11_srl
+  signal ends_block_d11_srl_q : std_logic_vector(0 downto 0) := (others => '0');
 
   -- From srl16e_8
   signal srl16e_8_q : std_logic_vector(0 downto 0) := (others => '0');
 
+  -- From srl16e_9
+  signal srl16e_9_q : std_logic_vector(0 downto 0) := (others => '0');
+
   -- Into instances
   signal srl16e_2_d : std_logic := '0';
-  signal srl16e_4_d : std_logic := '0';
+  signal srl16e_3_d : std_logic := '0';
   signal srl16e_5_d : std_logic := '0';
   signal srl16e_6_d : std_logic := '0';
   signal srl16e_7_d : std_logic := '0';
   signal srl16e_8_d : std_logic := '0';
+  signal srl16e_9_d : std_logic := '0';
 
   -- Strict VHDL-93 binds no primitive by default.
   -- synthesis translate_off
@@ -1080,12 +1086,12 @@ begin
   begin
     if rising_edge(clk) then
       if enable = '1' then
-        lower_d1        <= lower;
-        lower_d2        <= lower_d1;
-        column_d1       <= column;
-        column_d2       <= column_d1;
-        in_first_row_d1 <= in_first_row;
-        if in_first_row_d1 = '1' then
+        lower_d1   <= lower;
+        lower_d2   <= lower_d1;
+        column_d1  <= column;
+        column_d2  <= column_d1;
+        above_flag <= in_first_row or sample_outside;
+        if above_flag = '1' then
           above <= (others => '0');
         else
           above <= line_q;
@@ -1310,11 +1316,11 @@ begin
     port map (
       clk => clk,
       ce  => enable,
-      a0  => '0',
+      a0  => '1',
       a1  => '1',
       a2  => '1',
       a3  => '0',
-      d   => in_first_row_d1,
+      d   => in_first_row,
       q   => in_first_row_d9_srl_q(0));
 
   u_sample_outside_d9_srl : SRL16E
@@ -1609,40 +1615,55 @@ begin
       d   => present,
       q   => present_d16_srl_q(0));
 
+  srl16e_2_d <= significant or sample_last_d1;
+
+  u_srl16e_2 : SRL16E
+    port map (
+      clk => clk,
+      ce  => enable,
+      a0  => '1',
+      a1  => '0',
+      a2  => '1',
+      a3  => '1',
+      d   => srl16e_2_d,
+      q   => srl16e_2_q(0));
+
   process (clk)
   begin
     if rising_edge(clk) then
       if enable = '1' then
-        bound_choice_d1 <= bound_choice;
-        bound_choice_d2 <= bound_choice_d1;
-        place_flag      <= srl16e_q(0);
-        lower_d15       <= lower_d15_srl_q(0);
-        significant_d14 <= significant_d14_srl_q(0);
+        bound_choice_d1    <= bound_choice;
+        bound_choice_d2    <= bound_choice_d1;
+        place_flag         <= srl16e_q(0);
+        lower_d15          <= lower_d15_srl_q(0);
+        significant_d14    <= significant_d14_srl_q(0);
         if significant_d14 = '1' then
           length <= length_choice;
         else
           length <= (others => '0');
         end if;
-        less_one_d15    <= unsigned(less_one_d15_srl_q);
-        negative_d16    <= negative_d16_srl_q(0);
-        sample_last_d16 <= sample_last_d16_srl_q(0);
-        pipe_valid_1    <= '1';
-        pipe_valid_2    <= pipe_valid_1;
-        pipe_valid_3    <= pipe_valid_2;
-        pipe_valid_4    <= pipe_valid_3;
-        pipe_valid_5    <= pipe_valid_4;
-        pipe_valid_6    <= pipe_valid_5;
-        pipe_valid_7    <= pipe_valid_6;
-        pipe_valid_8    <= pipe_valid_7;
-        pipe_valid_9    <= pipe_valid_8;
-        pipe_valid_10   <= pipe_valid_9;
-        pipe_valid_11   <= pipe_valid_10;
-        pipe_valid_12   <= pipe_valid_11;
-        pipe_valid_13   <= pipe_valid_12;
-        pipe_valid_14   <= pipe_valid_13;
-        pipe_valid_15   <= pipe_valid_14;
-        pipe_valid_16   <= pipe_valid_15;
-        present_d16     <= present_d16_srl_q(0);
+        less_one_d15       <= unsigned(less_one_d15_srl_q);
+        negative_d16       <= negative_d16_srl_q(0);
+        sample_last_d16    <= sample_last_d16_srl_q(0);
+        pipe_valid_1       <= '1';
+        pipe_valid_2       <= pipe_valid_1;
+        pipe_valid_3       <= pipe_valid_2;
+        pipe_valid_4       <= pipe_valid_3;
+        pipe_valid_5       <= pipe_valid_4;
+        pipe_valid_6       <= pipe_valid_5;
+        pipe_valid_7       <= pipe_valid_6;
+        pipe_valid_8       <= pipe_valid_7;
+        pipe_valid_9       <= pipe_valid_8;
+        pipe_valid_10      <= pipe_valid_9;
+        pipe_valid_11      <= pipe_valid_10;
+        pipe_valid_12      <= pipe_valid_11;
+        pipe_valid_13      <= pipe_valid_12;
+        pipe_valid_14      <= pipe_valid_13;
+        pipe_valid_15      <= pipe_valid_14;
+        pipe_valid_16      <= pipe_valid_15;
+        present_d16        <= present_d16_srl_q(0);
+        sample_last_d1     <= sample_last;
+        mag_sgn_valid_flag <= srl16e_2_q(0);
       end if;
       if enable = '1' and begins_quad_d14 = '1' then
         bound <= bound_choice_d2;
@@ -1708,9 +1729,9 @@ begin
       d   => begins_quad_d8,
       q   => begins_quad_d12_srl_q(0));
 
-  srl16e_2_d <= not column(1);
+  srl16e_3_d <= not column(1);
 
-  u_srl16e_2 : SRL16E
+  u_srl16e_3 : SRL16E
     port map (
       clk => clk,
       ce  => enable,
@@ -1718,24 +1739,11 @@ begin
       a1  => '1',
       a2  => '0',
       a3  => '1',
-      d   => srl16e_2_d,
-      q   => srl16e_2_q(0));
-
-  u_srl16e_3 : SRL16E
-    port map (clk => clk, ce => enable, a0 => '0', a1 => '1', a2 => '0', a3 => '1', d => column(1), q => srl16e_3_q(0));
-
-  srl16e_4_d <= begins_quad_d12 and srl16e_4_d_flag;
+      d   => srl16e_3_d,
+      q   => srl16e_3_q(0));
 
   u_srl16e_4 : SRL16E
-    port map (
-      clk => clk,
-      ce  => enable,
-      a0  => '0',
-      a1  => '1',
-      a2  => '0',
-      a3  => '0',
-      d   => srl16e_4_d,
-      q   => srl16e_4_q(0));
+    port map (clk => clk, ce => enable, a0 => '0', a1 => '1', a2 => '0', a3 => '1', d => column(1), q => srl16e_4_q(0));
 
   srl16e_5_d <= begins_quad_d12 and srl16e_5_d_flag;
 
@@ -1750,9 +1758,22 @@ begin
       d   => srl16e_5_d,
       q   => srl16e_5_q(0));
 
-  srl16e_6_d <= begins_quad_d12 and srl16e_4_d_flag;
+  srl16e_6_d <= begins_quad_d12 and srl16e_6_d_flag;
 
   u_srl16e_6 : SRL16E
+    port map (
+      clk => clk,
+      ce  => enable,
+      a0  => '0',
+      a1  => '1',
+      a2  => '0',
+      a3  => '0',
+      d   => srl16e_6_d,
+      q   => srl16e_6_q(0));
+
+  srl16e_7_d <= begins_quad_d12 and srl16e_5_d_flag;
+
+  u_srl16e_7 : SRL16E
     port map (
       clk => clk,
       ce  => enable,
@@ -1760,8 +1781,8 @@ begin
       a1  => '0',
       a2  => '0',
       a3  => '0',
-      d   => srl16e_6_d,
-      q   => srl16e_6_q(0));
+      d   => srl16e_7_d,
+      q   => srl16e_7_q(0));
 
   u_ends_block_d11_srl : SRL16E
     port map (
@@ -1774,9 +1795,9 @@ begin
       d   => ends_block,
       q   => ends_block_d11_srl_q(0));
 
-  srl16e_7_d <= not surrounded;
+  srl16e_8_d <= not surrounded;
 
-  u_srl16e_7 : SRL16E
+  u_srl16e_8 : SRL16E
     port map (
       clk => clk,
       ce  => enable,
@@ -1784,13 +1805,13 @@ begin
       a1  => '1',
       a2  => '0',
       a3  => '0',
-      d   => srl16e_7_d,
-      q   => srl16e_7_q(0));
+      d   => srl16e_8_d,
+      q   => srl16e_8_q(0));
 
-  srl16e_8_d <= '1' when std_logic_vector'(significant_3 & significant_2 & significant_1 & significant_0) /= "0000" else
+  srl16e_9_d <= '1' when std_logic_vector'(significant_3 & significant_2 & significant_1 & significant_0) /= "0000" else
                 '0';
 
-  u_srl16e_8 : SRL16E
+  u_srl16e_9 : SRL16E
     port map (
       clk => clk,
       ce  => enable,
@@ -1798,16 +1819,16 @@ begin
       a1  => '0',
       a2  => '1',
       a3  => '0',
-      d   => srl16e_8_d,
-      q   => srl16e_8_q(0));
+      d   => srl16e_9_d,
+      q   => srl16e_9_q(0));
 
   process (clk)
   begin
     if rising_edge(clk) then
       if enable = '1' then
         begins_quad_d12      <= begins_quad_d12_srl_q(0);
-        srl16e_5_d_flag      <= srl16e_2_q(0);
-        srl16e_4_d_flag      <= srl16e_3_q(0);
+        srl16e_6_d_flag      <= srl16e_3_q(0);
+        srl16e_5_d_flag      <= srl16e_4_q(0);
         prefixes_value_bits  <= std_logic_vector(prefixes_value_rom(to_integer(first_coded)));
         moved_word           <= moved_rom(to_integer(first_coded));
         suffixes_value_bits  <= std_logic_vector(resize(suffixes_value_rom(to_integer(first_coded)), 5));
@@ -1825,20 +1846,20 @@ begin
         prefixes_length      <= resize(moved_word, 3) + resize(prefixes_length_choice, 3);
         suffixes_value       <= std_logic_vector(resize(unsigned(suffixes_value_bits), 10)) or moved_4;
         suffixes_length      <= resize(moved_word_2, 4) + resize(suffixes_length_word, 4);
-        piece_value_flag     <= srl16e_4_q(0);
+        piece_value_flag     <= srl16e_5_q(0);
         pipe_valid_17        <= pipe_valid_16;
         piece_value_flag_d1  <= piece_value_flag;
-        vlc_valid_flag       <= srl16e_5_q(0);
-        vlc_valid_flag_2     <= srl16e_6_q(0);
+        vlc_valid_flag       <= srl16e_6_q(0);
+        vlc_valid_flag_2     <= srl16e_7_q(0);
         ends_block_d11       <= ends_block_d11_srl_q(0);
         sample_outside_d10   <= sample_outside_d9;
-        mel_valid_flag       <= srl16e_7_q(0);
-        mel_data_bit_flag    <= srl16e_8_q(0);
+        mel_valid_flag       <= srl16e_8_q(0);
+        mel_data_bit_flag    <= srl16e_9_q(0);
       end if;
-      if enable = '1' and begins_quad_d12 = '1' and srl16e_5_d_flag = '1' then
+      if enable = '1' and begins_quad_d12 = '1' and srl16e_6_d_flag = '1' then
         both_value_d2 <= both_value_d1;
       end if;
-      if enable = '1' and begins_quad_d12 = '1' and srl16e_4_d_flag = '1' then
+      if enable = '1' and begins_quad_d12 = '1' and srl16e_5_d_flag = '1' then
         both_d1        <= both;
         large_i_d1     <= large_i;
         first_large_d1 <= first_large;
@@ -1861,7 +1882,7 @@ begin
   end process;
 
   -- Outputs
-  mag_sgn_valid       <= pipe_valid_16 and present_d16;
+  mag_sgn_valid       <= pipe_valid_16 and present_d16 and mag_sgn_valid_flag;
   mag_sgn_data_value  <= value and not std_logic_vector(shift_left(to_unsigned(16383, 14), to_integer(length)));
   mag_sgn_data_length <= length;
   mag_sgn_data_last   <= sample_last_d16;

@@ -4,7 +4,7 @@
 -- rate=fixed, storage=on-chip, steps=none, base-step=1, rounding=floor, reciprocal-bits=21, fraction-bits=6,
 -- constant-bits=15, multipliers=dsp
 --
--- Keeps 43072 indices in banks of block RAM, each of which is read into a register.
+-- Keeps 43456 indices in banks of block RAM, each of which is read into a register.
 
 library ieee;
 use ieee.std_logic_1164.all;
@@ -117,7 +117,7 @@ architecture rtl of j2k_encoder_ram_banks is
   signal low_from_40960 : low_from_40960_t := (others => (others => '0'));
   attribute ram_style of low_from_40960 : signal is "block";
 
-  type low_from_43008_t is array (255 downto 0) of std_logic_vector(8 downto 0);
+  type low_from_43008_t is array (511 downto 0) of std_logic_vector(8 downto 0);
   signal low_from_43008 : low_from_43008_t := (others => (others => '0'));
   attribute ram_style of low_from_43008 : signal is "block";
 
@@ -303,8 +303,8 @@ begin
   chosen_20   <= '1' when fetched_from(15 downto 11) = 19 else '0';
   written_21  <= '1' when write_address(15 downto 11) = 20 else '0';
   chosen_21   <= '1' when fetched_from(15 downto 11) = 20 else '0';
-  written_22  <= '1' when write_address(15 downto 8) = 168 else '0';
-  chosen_22   <= '1' when fetched_from(15 downto 8) = 168 else '0';
+  written_22  <= '1' when write_address(15 downto 9) = 84 else '0';
+  chosen_22   <= '1' when fetched_from(15 downto 9) = 84 else '0';
   common_bits <= low_0_answer or low_1_answer or low_2_answer or low_3_answer or low_4_answer or low_5_answer
                  or low_6_answer or low_7_answer or low_8_answer or low_9_answer;
   written_23  <= '1' when write_address(15 downto 14) = 0 else '0';
@@ -681,9 +681,9 @@ begin
   begin
     if rising_edge(clk) then
       if write_enable = '1' and written_22 = '1' then
-        low_from_43008(to_integer(write_address(7 downto 0))) <= data;
+        low_from_43008(to_integer(write_address(8 downto 0))) <= data;
       end if;
-      fetched_22 <= low_from_43008(to_integer(address(7 downto 0)));
+      fetched_22 <= low_from_43008(to_integer(address(8 downto 0)));
     end if;
   end process;
 

@@ -27,7 +27,7 @@ entity j2k_encoder_ring_reader is
     blocks_last_column      : in  unsigned(7 downto 0);
     blocks_last_row         : in  unsigned(3 downto 0);
     read_enable             : out std_logic             := '0';
-    read_address            : out unsigned(15 downto 0) := (others => '0');  -- 0..48703
+    read_address            : out unsigned(15 downto 0) := (others => '0');  -- 0..48959
     read_marks_single       : out std_logic             := '0';
     read_marks_outside      : out std_logic             := '0';
     read_marks_end_of_row   : out std_logic             := '0';
@@ -55,7 +55,7 @@ architecture rtl of j2k_encoder_ring_reader is
     8 => "010",  9 => "010",  10 => "001", 11 => "001", 12 => "001", 13 => "000", 14 => "000", 15 => "000");
 
   type first_units_t is array (63 downto 0) of unsigned(11 downto 0);
-  constant first_units : first_units_t := (  -- 0..4024
+  constant first_units : first_units_t := (  -- 0..4056
     0 => to_unsigned(0, 12),     1 => to_unsigned(0, 12),     2 => to_unsigned(0, 12),     3 => to_unsigned(0, 12),
     4 => to_unsigned(5, 12),     5 => to_unsigned(5, 12),     6 => to_unsigned(5, 12),     7 => to_unsigned(5, 12),
     8 => to_unsigned(10, 12),    9 => to_unsigned(10, 12),    10 => to_unsigned(10, 12),   11 => to_unsigned(10, 12),
@@ -70,8 +70,8 @@ architecture rtl of j2k_encoder_ring_reader is
     44 => to_unsigned(648, 12),  45 => to_unsigned(648, 12),  46 => to_unsigned(648, 12),  47 => to_unsigned(648, 12),
     48 => to_unsigned(976, 12),  49 => to_unsigned(976, 12),  50 => to_unsigned(976, 12),  51 => to_unsigned(976, 12),
     52 => to_unsigned(1304, 12), 53 => to_unsigned(1304, 12), 54 => to_unsigned(1304, 12), 55 => to_unsigned(1304, 12),
-    56 => to_unsigned(2664, 12), 57 => to_unsigned(2664, 12), 58 => to_unsigned(2664, 12), 59 => to_unsigned(2664, 12),
-    60 => to_unsigned(4024, 12), 61 => to_unsigned(4024, 12), 62 => to_unsigned(4024, 12), 63 => to_unsigned(4024, 12));
+    56 => to_unsigned(2680, 12), 57 => to_unsigned(2680, 12), 58 => to_unsigned(2680, 12), 59 => to_unsigned(2680, 12),
+    60 => to_unsigned(4056, 12), 61 => to_unsigned(4056, 12), 62 => to_unsigned(4056, 12), 63 => to_unsigned(4056, 12));
 
   -- Registers
   signal current_slot_subband     : unsigned(3 downto 0)  := (others => '0');
@@ -85,17 +85,17 @@ architecture rtl of j2k_encoder_ring_reader is
   signal depth                    : unsigned(2 downto 0)  := (others => '0');    -- 0..4
   signal row                      : unsigned(3 downto 0)  := (others => '0');
   signal onward                   : unsigned(6 downto 0)  := (others => '0');    -- 0..99
-  signal rows_d1                  : unsigned(6 downto 0)  := to_unsigned(5, 7);  -- 5..85
+  signal rows_d1                  : unsigned(6 downto 0)  := to_unsigned(5, 7);  -- 5..86
   signal row_2                    : unsigned(6 downto 0)  := (others => '0');
   signal current_slot_subband_d3  : unsigned(3 downto 0)  := (others => '0');
   signal first_value              : unsigned(1 downto 0)  := (others => '0');
-  signal first                    : unsigned(11 downto 0) := (others => '0');    -- 0..4024
+  signal first                    : unsigned(11 downto 0) := (others => '0');    -- 0..4056
   signal depth_d1                 : unsigned(2 downto 0)  := (others => '0');    -- 0..4
   signal depth_d2                 : unsigned(2 downto 0)  := (others => '0');    -- 0..4
   signal row_units                : unsigned(10 downto 0) := (others => '0');    -- 0..2032
-  signal units_i                  : unsigned(12 downto 0) := (others => '0');    -- 0..6056
+  signal units_i                  : unsigned(12 downto 0) := (others => '0');    -- 0..6088
   signal address_value            : unsigned(7 downto 0)  := (others => '0');
-  signal address_2                : unsigned(15 downto 0) := (others => '0');    -- 0..48703
+  signal address_2                : unsigned(15 downto 0) := (others => '0');    -- 0..48959
   signal pipe_valid_1             : std_logic             := '0';
   signal pipe_valid_2             : std_logic             := '0';
   signal pipe_valid_3             : std_logic             := '0';
@@ -121,11 +121,11 @@ architecture rtl of j2k_encoder_ring_reader is
   signal stripes_choice   : signed(1 downto 0)    := (others => '0');  -- -1..1
   signal asking           : std_logic             := '0';
   signal pipe_advance     : std_logic             := '0';
-  signal rows             : unsigned(6 downto 0)  := (others => '0');  -- 5..85
-  signal beyond           : signed(7 downto 0)    := (others => '0');  -- -85..94
+  signal rows             : unsigned(6 downto 0)  := (others => '0');  -- 5..86
+  signal beyond           : signed(7 downto 0)    := (others => '0');  -- -86..94
   signal row_value        : unsigned(6 downto 0)  := (others => '0');
   signal row_units_choice : unsigned(10 downto 0) := (others => '0');  -- 0..2032
-  signal address          : unsigned(15 downto 0) := (others => '0');  -- 0..48703
+  signal address          : unsigned(15 downto 0) := (others => '0');  -- 0..48959
   signal current_ready    : std_logic             := '0';
   signal current_advance  : std_logic             := '0';
   signal pending_choice   : signed(1 downto 0)    := (others => '0');  -- -1..1
@@ -234,7 +234,7 @@ begin
 
   -- Find each word
   pipe_advance     <= '1' or not pipe_valid_6;
-  rows             <= to_unsigned(85, 7) when depth = 0 else
+  rows             <= to_unsigned(86, 7) when depth = 0 else
                       to_unsigned(41, 7) when depth = 1 else
                       to_unsigned(20, 7) when depth = 2 else
                       to_unsigned(10, 7) when depth = 3 else

@@ -26,7 +26,7 @@ entity j2k_encoder_ring_writer is
     index_startofpacket : in  std_logic;
     index_endofpacket   : in  std_logic;
     write_enable        : out std_logic             := '0';
-    write_address       : out unsigned(15 downto 0) := (others => '0');  -- 0..48575
+    write_address       : out unsigned(15 downto 0) := (others => '0');  -- 0..48831
     write_data          : out signed(13 downto 0)   := (others => '0');
     write_track         : out unsigned(3 downto 0)  := (others => '0');  -- 0..9
     write_ends_row      : out std_logic             := '0';
@@ -50,7 +50,7 @@ architecture rtl of j2k_encoder_ring_writer is
     8 => "010",  9 => "010",  10 => "001", 11 => "001", 12 => "001", 13 => "000", 14 => "000", 15 => "000");
 
   type first_units_t is array (63 downto 0) of unsigned(11 downto 0);
-  constant first_units : first_units_t := (  -- 0..4024
+  constant first_units : first_units_t := (  -- 0..4056
     0 => to_unsigned(0, 12),     1 => to_unsigned(0, 12),     2 => to_unsigned(0, 12),     3 => to_unsigned(0, 12),
     4 => to_unsigned(5, 12),     5 => to_unsigned(5, 12),     6 => to_unsigned(5, 12),     7 => to_unsigned(5, 12),
     8 => to_unsigned(10, 12),    9 => to_unsigned(10, 12),    10 => to_unsigned(10, 12),   11 => to_unsigned(10, 12),
@@ -65,8 +65,8 @@ architecture rtl of j2k_encoder_ring_writer is
     44 => to_unsigned(648, 12),  45 => to_unsigned(648, 12),  46 => to_unsigned(648, 12),  47 => to_unsigned(648, 12),
     48 => to_unsigned(976, 12),  49 => to_unsigned(976, 12),  50 => to_unsigned(976, 12),  51 => to_unsigned(976, 12),
     52 => to_unsigned(1304, 12), 53 => to_unsigned(1304, 12), 54 => to_unsigned(1304, 12), 55 => to_unsigned(1304, 12),
-    56 => to_unsigned(2664, 12), 57 => to_unsigned(2664, 12), 58 => to_unsigned(2664, 12), 59 => to_unsigned(2664, 12),
-    60 => to_unsigned(4024, 12), 61 => to_unsigned(4024, 12), 62 => to_unsigned(4024, 12), 63 => to_unsigned(4024, 12));
+    56 => to_unsigned(2680, 12), 57 => to_unsigned(2680, 12), 58 => to_unsigned(2680, 12), 59 => to_unsigned(2680, 12),
+    60 => to_unsigned(4056, 12), 61 => to_unsigned(4056, 12), 62 => to_unsigned(4056, 12), 63 => to_unsigned(4056, 12));
 
   type across_rom_t is array (15 downto 0) of unsigned(0 downto 0);
   constant across_rom : across_rom_t := (
@@ -99,17 +99,17 @@ architecture rtl of j2k_encoder_ring_writer is
   signal column               : unsigned(6 downto 0)  := (others => '0');
   signal depth_d1             : unsigned(2 downto 0)  := (others => '0');    -- 0..4
   signal onward               : unsigned(6 downto 0)  := (others => '0');    -- 0..99
-  signal rows_d1              : unsigned(6 downto 0)  := to_unsigned(5, 7);  -- 5..85
+  signal rows_d1              : unsigned(6 downto 0)  := to_unsigned(5, 7);  -- 5..86
   signal row_2                : unsigned(6 downto 0)  := (others => '0');
   signal subband_d4           : unsigned(3 downto 0)  := (others => '0');
   signal first_value          : unsigned(1 downto 0)  := (others => '0');
-  signal first                : unsigned(11 downto 0) := (others => '0');    -- 0..4024
+  signal first                : unsigned(11 downto 0) := (others => '0');    -- 0..4056
   signal depth_d2             : unsigned(2 downto 0)  := (others => '0');    -- 0..4
   signal depth_d3             : unsigned(2 downto 0)  := (others => '0');    -- 0..4
   signal row_units            : unsigned(10 downto 0) := (others => '0');    -- 0..2032
-  signal units_i              : unsigned(12 downto 0) := (others => '0');    -- 0..6056
+  signal units_i              : unsigned(12 downto 0) := (others => '0');    -- 0..6088
   signal column_d4            : unsigned(6 downto 0)  := (others => '0');
-  signal address_2            : unsigned(15 downto 0) := (others => '0');    -- 0..48575
+  signal address_2            : unsigned(15 downto 0) := (others => '0');    -- 0..48831
   signal across_6             : unsigned(0 downto 0)  := (others => '0');
   signal track                : unsigned(3 downto 0)  := (others => '0');    -- 0..9
   signal pipe_valid_3         : std_logic             := '0';
@@ -161,11 +161,11 @@ architecture rtl of j2k_encoder_ring_writer is
   signal in_stripe        : unsigned(4 downto 0)  := (others => '0');
   signal row_choice       : unsigned(3 downto 0)  := (others => '0');
   signal column_choice    : unsigned(6 downto 0)  := (others => '0');
-  signal rows             : unsigned(6 downto 0)  := (others => '0');  -- 5..85
-  signal beyond           : signed(7 downto 0)    := (others => '0');  -- -85..94
+  signal rows             : unsigned(6 downto 0)  := (others => '0');  -- 5..86
+  signal beyond           : signed(7 downto 0)    := (others => '0');  -- -86..94
   signal row_value        : unsigned(6 downto 0)  := (others => '0');
   signal row_units_choice : unsigned(10 downto 0) := (others => '0');  -- 0..2032
-  signal address          : unsigned(15 downto 0) := (others => '0');  -- 0..48575
+  signal address          : unsigned(15 downto 0) := (others => '0');  -- 0..48831
 
   -- From rings
   signal rings_start : unsigned(6 downto 0) := (others => '0');  -- 0..84
@@ -335,7 +335,7 @@ begin
                       resize(index_column_d2(7 downto 3), 7) when depth = 2 else
                       resize(index_column_d2(7 downto 4), 7) when depth = 3 else
                       resize(index_column_d2(7 downto 5), 7);
-  rows             <= to_unsigned(85, 7) when depth_d1 = 0 else
+  rows             <= to_unsigned(86, 7) when depth_d1 = 0 else
                       to_unsigned(41, 7) when depth_d1 = 1 else
                       to_unsigned(20, 7) when depth_d1 = 2 else
                       to_unsigned(10, 7) when depth_d1 = 3 else

@@ -4,7 +4,7 @@
 -- rate=fixed, storage=on-chip, steps=none, base-step=1, rounding=floor, reciprocal-bits=21, fraction-bits=6,
 -- constant-bits=15, multipliers=dsp
 --
--- Holds pixels back at 174 rows beyond the start of the oldest stripe.
+-- Holds pixels back at 175 rows beyond the start of the oldest stripe.
 
 library ieee;
 use ieee.std_logic_1164.all;
@@ -92,7 +92,7 @@ begin
   process (clk)
   begin
     if rising_edge(clk) then
-      open_i       <= to_std_logic(settled = '1' and ahead < 174);
+      open_i       <= to_std_logic(settled = '1' and ahead < 175);
       room_for_all <= to_std_logic(ahead <= 160);
       if rst = '1' then
         open_i       <= '0';

@@ -106,20 +106,22 @@ build() {
     ../rtl/j2k_encoder_suffixes_fifo_shift_register.vhd \
     ../rtl/j2k_encoder_suffixes_fifo.vhd \
     ../rtl/j2k_encoder_suffix_store.vhd \
-    ../rtl/j2k_encoder_coder_register_slice.vhd \
+    ../rtl/j2k_encoder_coder_vlc_codes_shift_register.vhd \
+    ../rtl/j2k_encoder_coder_vlc_codes.vhd \
     ../rtl/j2k_encoder_vlc_packer.vhd \
+    ../rtl/j2k_encoder_coder_register_slice.vhd \
     ../rtl/j2k_encoder_coder_register_slice_2.vhd \
-    ../rtl/j2k_encoder_coder_register_slice_3.vhd \
     ../rtl/j2k_encoder_coder_fifo_shift_register.vhd \
     ../rtl/j2k_encoder_coder_fifo.vhd \
     ../rtl/j2k_encoder_mel_coder.vhd \
     ../rtl/j2k_encoder_bit_stuffer.vhd \
-    ../rtl/j2k_encoder_coder_register_slice_5.vhd \
+    ../rtl/j2k_encoder_coder_mag_sgn_codes_shift_register.vhd \
+    ../rtl/j2k_encoder_coder_mag_sgn_codes.vhd \
     ../rtl/j2k_encoder_mag_sgn_packer.vhd \
     ../rtl/j2k_encoder_coder_fifo_2_shift_register.vhd \
     ../rtl/j2k_encoder_coder_fifo_2.vhd \
     ../rtl/j2k_encoder_coder_mag_sgn_words.vhd \
-    ../rtl/j2k_encoder_coder_register_slice_6.vhd \
+    ../rtl/j2k_encoder_coder_register_slice_4.vhd \
     ../rtl/j2k_encoder_segment_coder.vhd \
     ../rtl/j2k_encoder_roster_fifo_shift_register.vhd \
     ../rtl/j2k_encoder_roster_fifo.vhd \
