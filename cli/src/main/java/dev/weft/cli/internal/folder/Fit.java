@@ -83,7 +83,7 @@ record Fit(Block block, Core core, Needs needs) {
                     .max(Map.Entry.comparingByValue())
                     .orElseThrow();
             wants.add(needs.blockRams() + " " + needs.family().blockRam() + " block RAMs (" + most.getValue()
-                    + " of them in the instance " + most.getKey() + ")");
+                    + " of them in the instance '" + most.getKey() + "')");
             offers.add(device.blockRams());
         }
         if (needs.multipliers() > device.multipliers()) {
