@@ -31,12 +31,19 @@ class AccuracyTest {
                 "idct2d",
                 "idct2d arch=aan",
                 "dct2d arch=aan scaled=true",
-                "dct2d sample-bits=12",
-                "dct2d arch=aan sample-bits=12",
                 "idct2d arch=aan scaled=true"
             })
     void soDoTheOtherMachines(String line) {
         theDefaultsPass(line);
+    }
+
+    @Tag("full")
+    @ParameterizedTest
+    @ValueSource(strings = {"matrix", "aan", "lifting3", "lifting2"})
+    void andEachDepthOfSample(String architecture) {
+        for (int bits = 9; bits <= 12; bits++) {
+            theDefaultsPass("dct2d arch=" + architecture + " sample-bits=" + bits);
+        }
     }
 
     @ParameterizedTest

@@ -31,12 +31,13 @@ public record WordLengths(int constantBits, int guardBits, int transposeBits, in
     /** Lengths at which a forward transform of 8-bit samples meets its accuracy limits; wider samples get longer constants. */
     public static WordLengths forward(Architecture architecture, int sampleBits) {
         int extra = sampleBits - 8;
+        // For 8-bit samples, AAN's and LIFTING2's constants happen to lie closer than their lengths promise.
         return switch (architecture) {
             case SANTOS -> SANTOS;
-            case AAN -> new WordLengths(11 + extra, 3, 3, 15 + extra, 0);
+            case AAN -> new WordLengths(extra == 0 ? 11 : 13 + extra, 3, 3, 15 + extra, 0);
             case MATRIX -> new WordLengths(14 + extra, 4, 4, 15 + extra, 0);
             case LIFTING3 -> new WordLengths(11 + extra, 4, 4, 13 + extra, 0);
-            case LIFTING2 -> new WordLengths(10 + extra, 3, 3, 15 + extra, 0);
+            case LIFTING2 -> new WordLengths(extra == 0 ? 10 : 11 + extra, 3, 3, 15 + extra, 0);
         };
     }
 
