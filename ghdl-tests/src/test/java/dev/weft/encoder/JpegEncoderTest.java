@@ -204,7 +204,7 @@ class JpegEncoderTest {
     void aFrameTakesWhatTheDatasheetSays(String settings) {
         var core = Encoders.build(Target.VIRTEX4, settings + " max-width=160");
         var design = Design.of(core.component(), Target.VIRTEX4);
-        var frame = new Frame(CARD.crop(100, 60, 160, 120));
+        var frame = new Frame(withNoisyStart(CARD.crop(100, 60, 160, 120)));
         var row = Pattern.compile("\\| 160x120 \\| ([0-9]+) ")
                 .matcher(core.datasheet().sections().get("Frames per second"));
         assertThat(row.find()).isTrue();
@@ -216,5 +216,17 @@ class JpegEncoderTest {
 
         long stated = Long.parseLong(row.group(1));
         assertThat(two - one).isBetween(stated - 20, stated);
+    }
+
+    /** Flat blocks have so few symbols that they would queue up behind the header, and hide its clocks. */
+    private static Picture withNoisyStart(Picture picture) {
+        var noise = Encoders.noise(8, 8, new Random(1));
+        var mixed = Picture.builder(picture.width(), picture.height(), 3, 8);
+        for (int i = 0; i < 3 * picture.width() * picture.height(); i++) {
+            int x = i / 3 % picture.width();
+            int y = i / 3 / picture.width();
+            mixed.set(x, y, i % 3, (x < 8 && y < 8 ? noise : picture).sample(x, y, i % 3));
+        }
+        return mixed.build();
     }
 }

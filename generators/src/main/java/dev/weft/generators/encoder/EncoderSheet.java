@@ -21,7 +21,7 @@ import java.util.stream.IntStream;
 
 /** The text of the encoder's datasheet. */
 record EncoderSheet(EncoderFormat format, EncoderOptions options) {
-    /** Beyond the header's bytes, the clocks in which the pipeline behind the DCT drains and fills between frames. */
+    /** The clocks in which the pipeline behind the DCT drains and fills, if steps are loaded between frames. */
     private static final int TURNAROUND = 30;
 
     Datasheet datasheet() {
@@ -78,7 +78,7 @@ record EncoderSheet(EncoderFormat format, EncoderOptions options) {
     private long clocks(int width, int height) {
         var sampling = format.sampling();
         boolean loaded = format.loadable() || isControlled();
-        int header = new JfifHeader(format.withLoadable(loaded), 0, 0).bytes().length + TURNAROUND;
+        int header = new JfifHeader(format.withLoadable(loaded), 0, 0).bytes().length + (loaded ? TURNAROUND : 0);
         long samples = sampling.samples(width, height);
         long clocks = isMinimal()
                 ? samples + header
