@@ -17,6 +17,7 @@ import dev.weft.dsl.Target;
 import dev.weft.sim.Engine;
 import dev.weft.sim.Simulation;
 import java.io.IOException;
+import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.LongUnaryOperator;
@@ -117,6 +118,39 @@ class VhdlTrapsTest {
         try (var sim =
                 Simulation.ofVerilog(design, VerilogNetlist.of(design, folder).forSimulation())) {
             assertThat(sim.poke(dut.a, -77).peek(dut.y)).isEqualTo(-77 * factor);
+        }
+    }
+
+    /** Left to itself, GHDL's synthesis fails on the comparison, and gives 0 for the others. */
+    @Test
+    void constantsInOddPlacesSurviveSynthesis(@TempDir Path folder) throws IOException {
+        final class Odd extends Component {
+            final Num a = input(unsigned(3));
+            final Bool compared;
+            final Num first, third;
+            final Bits masked = output(Bits.concat(a, Bits.of(61, 0)).xor(Bits.of(64, BigInteger.ONE.shiftLeft(63))));
+
+            Odd() {
+                compared = output(wire(signed(40), Num.of(-5)).atLeast(0).or(a.is(0)));
+                first = output(wordAt(0));
+                third = output(wordAt(2));
+            }
+
+            private Num wordAt(int address) {
+                var words = ram(unsigned(4), 8);
+                words.write(Bool.of(true), a, a.plus(7));
+                return words.readAsync(Num.of(address));
+            }
+        }
+        var dut = new Odd();
+        var design = Design.of(dut, Target.GENERIC);
+        try (var sim =
+                Simulation.ofVerilog(design, VerilogNetlist.of(design, folder).forSimulation())) {
+            sim.poke(dut.a, 0).step().poke(dut.a, 2).step();
+
+            assertThat(sim.peek(dut.compared)).isFalse();
+            assertThat(List.of(sim.peek(dut.first), sim.peek(dut.third))).containsExactly(7L, 9L);
+            assertThat(sim.peekBig(dut.masked)).isEqualTo(BigInteger.valueOf(6).shiftLeft(61));
         }
     }
 

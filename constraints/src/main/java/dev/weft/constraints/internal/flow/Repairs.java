@@ -48,7 +48,7 @@ final class Repairs {
         for (var rewrite : REWRITES) {
             text = rewrite.fault().matcher(text).replaceAll(rewrite.repair());
         }
-        return text;
+        return TopHeavyLiterals.restored(text);
     }
 
     /** A case statement loses its default arm, and so becomes a latch. */

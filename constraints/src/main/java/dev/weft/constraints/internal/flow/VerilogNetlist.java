@@ -129,7 +129,8 @@ public final class VerilogNetlist {
     private static String convert(String top, List<VhdlFile> files, Path folder) throws IOException {
         for (var file : files) {
             if (file.use() != VhdlFile.Use.MODEL) {
-                Files.write(folder.resolve(file.name()), file.bytes());
+                String text = new String(file.bytes(), ISO_8859_1);
+                Files.writeString(folder.resolve(file.name()), TopHeavyLiterals.marked(text), ISO_8859_1);
                 Program.GHDL.run(folder, "-a", STANDARD, "--work=" + file.library(), "./" + file.name());
             }
         }

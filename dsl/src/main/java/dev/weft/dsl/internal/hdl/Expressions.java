@@ -156,7 +156,7 @@ final class Expressions {
     /** An address or a distance. */
     private Expr whole(Net net) {
         BigInteger constant = net.constant();
-        return constant != null
+        return constant != null && signals.isConstant(net)
                 ? Expr.Whole.of(constant.intValueExact())
                 : value(net, new Shape(Form.UNSIGNED, net.width()));
     }

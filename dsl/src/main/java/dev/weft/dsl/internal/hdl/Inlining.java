@@ -99,10 +99,31 @@ final class Inlining {
         for (Net factor : product.operands()) {
             boolean harmless = !factor.type().signed() && signedWidth(factor) <= Integer.SIZE && width <= Long.SIZE;
             if (signed && width > Integer.SIZE && fixed.contains(factor) && factor.width() > 0 && !harmless) {
-                signals.add(factor);
-                driven.add(factor);
+                drive(factor);
             }
         }
+    }
+
+    /**
+     * Nor can it compare two constants, and it loses the clock of a RAM that is only read at constant addresses. Signals
+     * serve there too.
+     */
+    private void guardConstants(Net net) {
+        if (net.op() == Op.Arithmetic.MULTIPLY) {
+            guardFactors(net);
+        } else if (net.op() instanceof Op.Compare && fixed.contains(net)) {
+            net.operands().stream().filter(each -> each.width() > 0).findFirst().ifPresent(this::drive);
+        } else if (net.op() instanceof Op.Read && net.operand(0).declared()) {
+            Net address = net.operand(1);
+            if (fixed.contains(address) && address.width() > 0) {
+                drive(address);
+            }
+        }
+    }
+
+    private void drive(Net constant) {
+        signals.add(constant);
+        driven.add(constant);
     }
 
     private static int signedWidth(Net net) {
@@ -113,9 +134,7 @@ final class Inlining {
         if (!net.declared() && fixed.containsAll(net.operands())) {
             fixed.add(net);
         }
-        if (net.op() == Op.Arithmetic.MULTIPLY) {
-            guardFactors(net);
-        }
+        guardConstants(net);
         if (net.op() instanceof Op.Slice slice && (slice.low() > 0 || net.type().scalar())) {
             // Only a name can be sliced.
             Net whole = net.operand(0);

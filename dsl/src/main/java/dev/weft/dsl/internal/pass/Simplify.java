@@ -2,6 +2,7 @@ package dev.weft.dsl.internal.pass;
 
 import dev.weft.dsl.internal.netlist.Instance;
 import dev.weft.dsl.internal.netlist.Net;
+import dev.weft.dsl.internal.netlist.NetType;
 import dev.weft.dsl.internal.netlist.Op;
 import dev.weft.dsl.internal.netlist.Source;
 import dev.weft.dsl.internal.netlist.Statement;
@@ -124,11 +125,9 @@ public final class Simplify {
         if (fixed(net)) {
             return constant(net, net.type().min());
         } else if (alias == null) {
+            var operands = operands(net).stream().map(this::replacement).toList();
             return new Net(
-                    net.type(),
-                    net.op(),
-                    operands(net).stream().map(this::replacement).toList(),
-                    source(net));
+                    net.type(), net.op(), net.op() instanceof Op.Read ? addressed(operands) : operands, source(net));
         }
         Net value = replacement(alias);
         BigInteger constant = value.constant();
@@ -138,6 +137,18 @@ public final class Simplify {
         return constant != null
                 ? constant(net, constant)
                 : new Net(net.type(), new Op.Slice(0), List.of(value), source(net));
+    }
+
+    /** A read's memory and address. An address of no bits gets one, since a RAM's may have to be a signal. */
+    private static List<Net> addressed(List<Net> operands) {
+        Net memory = operands.get(0);
+        Net address = operands.get(1);
+        if (address.width() > 0 || !memory.declared() || ((Op.Memory) memory.op()).depth() == 1) {
+            return operands;
+        }
+        var bit = NetType.number(BigInteger.ZERO, BigInteger.ONE, 0);
+        return List.of(
+                memory, new Net(bit, new Op.Constant(BigInteger.ZERO), List.of(), Source.of(address.origin(), null)));
     }
 
     /** Whether a wire, register or pin can hold only one value. A port stays a port for as long as it has bits. */
