@@ -90,8 +90,8 @@ class WidePhotographsTest {
     private static EncoderCore core(int pixels, Sampling sampling, int quality) {
         return Encoders.build(
                 Target.GENERIC,
-                "max-width=768 input=ycbcr pixels-per-clock=%s output-bytes=%s sampling=%s quality=%s"
-                        .formatted(pixels, Math.min(16, 4 * pixels), sampling, quality));
+                "max-width=768 input=ycbcr pixels-per-clock=%s sampling=%s quality=%s"
+                        .formatted(pixels, sampling, quality));
     }
 
     /** A frame's clocks are those that it adds between two others, here its own top rows, for each word with padding. */
