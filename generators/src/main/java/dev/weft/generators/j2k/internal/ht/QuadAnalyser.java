@@ -85,6 +85,7 @@ final class QuadAnalyser extends Component {
         var length = pipe.stage(significant.mux(bound.minus(known).saturate(exponent.type()), Num.of(0)));
         var value = Bits.concat(pipe.at(length, lessOne), pipe.at(length, negative));
         var code = new Code(value.and(Bits.mask(bits, length)), length, pipe.at(length, sample.last()));
+        // A 0 has no bits, and is offered only to end a block.
         magSgn = output(new Offer<>(
                 pipe.live(pipe.valid(pipe.cycleOf(code)).and(present).and(significant.or(sample.last()))),
                 pipe.live(code)));
