@@ -21,6 +21,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Sets the estimate of area beside synthesis, and prints both. */
+@Tag("extended")
 final class EstimateTest {
     private static final int TOLERANCE = 25;
 

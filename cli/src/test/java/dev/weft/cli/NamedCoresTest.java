@@ -12,12 +12,14 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** {@code generate --name}, by which several cores share one project. */
+@Tag("extended")
 final class NamedCoresTest {
     private static final Pattern UNIT = Pattern.compile("(?m)^(?:entity|package|configuration) (\\w+) is");
 
