@@ -9,6 +9,7 @@ import dev.weft.cli.Trials;
 import dev.weft.dsl.Design;
 import dev.weft.dsl.Target;
 import dev.weft.dsl.Words;
+import dev.weft.encoder.Encoders;
 import dev.weft.generators.Clip;
 import dev.weft.generators.Input;
 import dev.weft.generators.camera.MjpegCamera;
@@ -88,11 +89,9 @@ final class MjpegCameraTest {
     @Test
     void noiseThatWouldBeShedIsNoBenchCase() {
         var core = Cameras.build("max-width=320 sampling=444 quality=100");
-        var random = new Random(1);
-        var noise = Picture.builder(320, 16, 3, 8);
-        IntStream.range(0, 3 * 320 * 16).forEach(i -> noise.set(i / 3 % 320, i / 960, i % 3, random.nextInt(256)));
+        var noise = Encoders.noise(320, 16, new Random(1));
 
-        assertThatThrownBy(() -> core.benchCase(Input.of(noise.build()))).hasMessageContaining("lower quality");
+        assertThatThrownBy(() -> core.benchCase(Input.of(noise))).hasMessageContaining("lower quality");
     }
 
     @Test

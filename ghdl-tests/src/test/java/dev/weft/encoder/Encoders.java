@@ -17,7 +17,7 @@ import java.util.Random;
 import java.util.function.IntBinaryOperator;
 
 /** Encoders by their parameters, and pictures for them. */
-final class Encoders {
+public final class Encoders {
     private Encoders() {}
 
     /** From assignments with spaces between them. */
@@ -48,7 +48,7 @@ final class Encoders {
         return picture.build();
     }
 
-    static Picture noise(int width, int height, Random random) {
+    public static Picture noise(int width, int height, Random random) {
         return draw(width, height, (x, y) -> random.nextInt());
     }
 }

@@ -221,12 +221,9 @@ class JpegEncoderTest {
     /** Flat blocks have so few symbols that they would queue up behind the header, and hide its clocks. */
     private static Picture withNoisyStart(Picture picture) {
         var noise = Encoders.noise(8, 8, new Random(1));
-        var mixed = Picture.builder(picture.width(), picture.height(), 3, 8);
-        for (int i = 0; i < 3 * picture.width() * picture.height(); i++) {
-            int x = i / 3 % picture.width();
-            int y = i / 3 / picture.width();
-            mixed.set(x, y, i % 3, (x < 8 && y < 8 ? noise : picture).sample(x, y, i % 3));
-        }
-        return mixed.build();
+        return Encoders.draw(picture.width(), picture.height(), (x, y) -> {
+            Picture source = x < 8 && y < 8 ? noise : picture;
+            return (source.sample(x, y, 0) << 16) | (source.sample(x, y, 1) << 8) | source.sample(x, y, 2);
+        });
     }
 }
